@@ -1,0 +1,169 @@
+// Functions of one and two arrays, entry by entry.
+#pragma once
+#include "functions.h"
+
+// Each list has the order of its counterpart in src/routines/elementwise.ts.
+enum { RELU, SIGMOID, TANH, GELU, SILU, SOFTPLUS, EXP, LOG, SQRT, SQUARE, ABS, NEGATE };
+enum { ADD, SUBTRACT, MULTIPLY, DIVIDE, MAXIMUM, MINIMUM };
+
+INLINE vf unary_value(isize op, vf x) {
+  switch (op) {
+    case RELU: return rectify(x);
+    case SIGMOID: return sigmoid(x);
+    case TANH: return hyperbolic_tangent(x);
+    case GELU: return x * normal_cdf(x);
+    case SILU: return x * sigmoid(x);
+    case SOFTPLUS: return softplus(x);
+    case EXP: return exponential(x);
+    case LOG: return logarithm(x);
+    case SQRT: return square_root(x);
+    case SQUARE: return x * x;
+    case ABS: return magnitude(x);
+    default: return -x;
+  }
+}
+
+INLINE vf unary_slope(isize op, vf x) {
+  vf y;
+  switch (op) {
+    case RELU: return keep_where(x > 0, splat(1));
+    case SIGMOID: y = sigmoid(x); return y * (1 - y);
+    case TANH: y = hyperbolic_tangent(x); return 1 - y * y;
+    case GELU: return normal_cdf(x) + x * 0.39894228f * exponential(-0.5f * x * x);
+    case SILU: y = sigmoid(x); return y * (1 + x * (1 - y));
+    case SOFTPLUS: return sigmoid(x);
+    case EXP: return exponential(x);
+    case LOG: return 1 / x;
+    case SQRT: return 0.5f / square_root(x);
+    case SQUARE: return 2 * x;
+    case ABS: return keep_where(x > 0, splat(1)) - keep_where(x < 0, splat(1));
+    default: return splat(-1);
+  }
+}
+
+typedef struct {
+  isize op, size;
+  const float *x;
+  float *out;
+} UnaryArgs;
+
+static void unary_range(const void *raw, isize begin, isize end) {
+  const UnaryArgs a = *(const UnaryArgs *)raw;
+  for (isize i = begin; i < end; i += LANES) {
+    store(a.out + i, unary_value(a.op, load(a.x + i, end - i)), end - i);
+  }
+}
+
+static void unary(const void *raw) {
+  const UnaryArgs *a = raw;
+  parallel_range(unary_range, a, a->size, 8.0 * a->size / LANES);
+}
+
+typedef struct {
+  isize op, size;
+  const float *x, *dy;
+  float *dx;
+} UnaryGradientArgs;
+
+static void unary_gradient_range(const void *raw, isize begin, isize end) {
+  const UnaryGradientArgs a = *(const UnaryGradientArgs *)raw;
+  for (isize i = begin; i < end; i += LANES) {
+    vf slope = unary_slope(a.op, load(a.x + i, end - i));
+    store(a.dx + i, slope * load(a.dy + i, end - i), end - i);
+  }
+}
+
+static void unary_gradient(const void *raw) {
+  const UnaryGradientArgs *a = raw;
+  parallel_range(unary_gradient_range, a, a->size, 8.0 * a->size / LANES);
+}
+
+typedef struct {
+  isize op, rows, width, a_rows, a_width, b_rows, b_width;
+  const float *a, *b;
+  float *out;
+} BinaryArgs;
+
+INLINE vf binary_value(isize op, vf a, vf b) {
+  switch (op) {
+    case ADD: return a + b;
+    case SUBTRACT: return a - b;
+    case MULTIPLY: return a * b;
+    case DIVIDE: return a / b;
+    case MAXIMUM: return maximum(a, b);
+    default: return minimum(a, b);
+  }
+}
+
+INLINE void binary_rows(const BinaryArgs p, isize begin, isize end, const int op) {
+  for (isize row = begin; row < end; row++) {
+    const float *a = p.a + (p.a_rows == 1 ? 0 : row * p.a_width);
+    const float *b = p.b + (p.b_rows == 1 ? 0 : row * p.b_width);
+    float *out = p.out + row * p.width;
+    for (isize j = 0; j < p.width; j += LANES) {
+      vf left = p.a_width == 1 ? splat(*a) : load(a + j, p.width - j);
+      vf right = p.b_width == 1 ? splat(*b) : load(b + j, p.width - j);
+      store(out + j, binary_value(op, left, right), p.width - j);
+    }
+  }
+}
+
+static void binary_range(const void *raw, isize begin, isize end) {
+  const BinaryArgs *a = raw;
+  if (a->op == ADD) binary_rows(*a, begin, end, ADD);
+  else if (a->op == MULTIPLY) binary_rows(*a, begin, end, MULTIPLY);
+  else binary_rows(*a, begin, end, a->op);
+}
+
+static void binary(const void *raw) {
+  const BinaryArgs *a = raw;
+  parallel_range(binary_range, a, a->rows, 4.0 * a->rows * a->width / LANES);
+}
+
+typedef struct {
+  isize size;
+  REAL_SLOT scale_a;
+  REAL_SLOT scale_b;
+  const float *a, *b;
+  float *out;
+} ScaledAddArgs;
+
+static void scaled_add_range(const void *raw, isize begin, isize end) {
+  const ScaledAddArgs p = *(const ScaledAddArgs *)raw;
+  for (isize i = begin; i < end; i += LANES) {
+    vf sum = p.scale_a * load(p.a + i, end - i);
+    if (p.b) sum += p.scale_b * load(p.b + i, end - i);
+    store(p.out + i, sum, end - i);
+  }
+}
+
+static void scaled_add(const void *raw) {
+  const ScaledAddArgs *a = raw;
+  parallel_range(scaled_add_range, a, a->size, 4.0 * a->size / LANES);
+}
+
+typedef struct {
+  isize size, seed;
+  REAL_SLOT rate;
+  const float *x;
+  float *out;
+} DropoutArgs;
+
+// The mask is a hash of the seed and the position, so the backward pass can draw it again.
+static void dropout_range(const void *raw, isize begin, isize end) {
+  const DropoutArgs a = *(const DropoutArgs *)raw;
+  const int32_t threshold = (int32_t)(a.rate * 16777216.0f);
+  const float scale = 1 / (1 - a.rate);
+  for (isize i = begin; i < end; i += LANES) {
+    vu hash = (((vu)lane_numbers() + (uint32_t)i) * 0x9e3779b1u) ^ (uint32_t)a.seed;
+    hash = (hash ^ (hash >> 16)) * 0x85ebca6bu;
+    hash = (hash ^ (hash >> 13)) * 0xc2b2ae35u;
+    vi is_kept = (vi)(hash >> 8) >= threshold;
+    store(a.out + i, keep_where(is_kept, load(a.x + i, end - i) * scale), end - i);
+  }
+}
+
+static void dropout(const void *raw) {
+  const DropoutArgs *a = raw;
+  parallel_range(dropout_range, a, a->size, 8.0 * a->size / LANES);
+}

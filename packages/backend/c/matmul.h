@@ -1,0 +1,31 @@
+// Matrix product in both precisions, from one template.
+#pragma once
+
+// The register tile: TILE_ROWS × TILE_VECTORS accumulators, plus one row of B and one value of A.
+#if defined(__AVX512F__) || defined(__aarch64__)
+#define TILE_ROWS 6
+#define TILE_VECTORS 4
+#elif defined(__AVX2__)
+#define TILE_ROWS 6
+#define TILE_VECTORS 2
+#else
+#define TILE_ROWS 4
+#define TILE_VECTORS 2
+#endif
+
+// A packed panel of B, PANEL_DEPTH × TILE_VECTORS vectors, stays in the first-level cache,
+#define PANEL_DEPTH 128
+// and the rows of A that pass over it stay in the second.
+#define BLOCK_ROWS (128 * TILE_ROWS)
+
+#define REAL float
+#define NAMED(name) name##_f32
+#include "matmul_template.h"
+#undef REAL
+#undef NAMED
+
+#define REAL double
+#define NAMED(name) name##_f64
+#include "matmul_template.h"
+#undef REAL
+#undef NAMED

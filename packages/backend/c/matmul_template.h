@@ -1,0 +1,152 @@
+// out = relu?(A·B + bias + out?), for the type REAL. B is packed a panel at a time; A is read in
+// place. Every entry sums over k in the same order, whatever the number of rows or threads.
+#define WIDE ((isize)(VECTOR_BYTES / sizeof(REAL)))
+#define Vector NAMED(Vector)
+#define Unaligned NAMED(Unaligned)
+#define Args NAMED(MatmulArgs)
+#define Tile NAMED(Tile)
+
+typedef REAL Vector __attribute__((vector_size(VECTOR_BYTES)));
+typedef REAL Unaligned __attribute__((vector_size(VECTOR_BYTES), aligned(sizeof(REAL)), may_alias));
+
+typedef struct {
+  isize batch, m, n, k, transpose_a, transpose_b;
+  isize stride_a, stride_b, stride_out, batch_stride_a, batch_stride_b, batch_stride_out;
+  isize accumulate, relu;
+  const REAL *a, *b, *bias;
+  REAL *out;
+} Args;
+
+typedef struct {
+  const Vector *panel;
+  const REAL *bias;
+  isize depth, columns, a_row_step, a_depth_step, stride_out;
+  int accumulate, relu;
+} Tile;
+
+// panel[p][j] = b[p·depth_step + j·column_step], padded with zeros to whole vectors.
+static void NAMED(pack)(Vector *panel, const REAL *b, isize depth, isize columns,
+                        isize depth_step, isize column_step) {
+  isize vectors = pieces_of(columns, WIDE);
+  isize whole = column_step == 1 ? columns / WIDE : 0;
+  for (isize p = 0; p < depth; p++) {
+    const REAL *from = b + p * depth_step;
+    Vector *to = panel + p * vectors;
+    UNROLL for (int v = 0; v < TILE_VECTORS; v++) {
+      if (v < whole) to[v] = *(const Unaligned *)(from + v * WIDE);
+    }
+    if (whole == vectors) continue;
+    to[vectors - 1] = (Vector){0};
+    for (isize j = whole * WIDE; j < columns; j++) ((REAL *)to)[j] = from[j * column_step];
+  }
+}
+
+// Finishes the last, partly filled vector of a row.
+static void NAMED(finish_tail)(const Tile *t, Vector sum, REAL *row, isize column) {
+  for (isize j = column; j < t->columns; j++) {
+    REAL value = sum[j - column];
+    if (t->accumulate) value += row[j];
+    if (t->bias) value += t->bias[j];
+    row[j] = t->relu && value < 0 ? 0 : value;
+  }
+}
+
+INLINE void NAMED(tile)(const Tile *t, const REAL *a, REAL *out, isize rows, const int vectors,
+                        const int whole) {
+  Vector sum[TILE_ROWS][TILE_VECTORS];
+  const REAL *a_rows[TILE_ROWS];
+  UNROLL for (int i = 0; i < TILE_ROWS; i++) {
+    a_rows[i] = a + smaller(i, rows - 1) * t->a_row_step; // spare rows repeat the last one
+    UNROLL for (int v = 0; v < vectors; v++) sum[i][v] = (Vector){0};
+  }
+  const Vector *b = t->panel;
+  for (isize p = 0, at = 0; p < t->depth; p++, at += t->a_depth_step, b += vectors) {
+    UNROLL for (int i = 0; i < TILE_ROWS; i++) {
+      REAL value = a_rows[i][at];
+      UNROLL for (int v = 0; v < vectors; v++) sum[i][v] += value * b[v];
+    }
+  }
+  UNROLL for (int i = 0; i < TILE_ROWS; i++) if (i < rows) {
+    REAL *row = out + i * t->stride_out;
+    UNROLL for (int v = 0; v < vectors; v++) {
+      Vector value = sum[i][v];
+      if (!whole && v == vectors - 1) {
+        NAMED(finish_tail)(t, value, row, v * WIDE);
+        continue;
+      }
+      if (t->accumulate) value += *(const Unaligned *)(row + v * WIDE);
+      if (t->bias) value += *(const Unaligned *)(t->bias + v * WIDE);
+      if (t->relu) value = (Vector)((vi)value & ~(vi)(value < 0));
+      *(Unaligned *)(row + v * WIDE) = value;
+    }
+  }
+}
+
+INLINE void NAMED(tiles)(Tile t, const REAL *a, REAL *out, isize rows, const int vectors) {
+  for (isize i = 0; i < rows; i += TILE_ROWS) {
+    const REAL *a_tile = a + i * t.a_row_step;
+    REAL *out_tile = out + i * t.stride_out;
+    if (t.columns == vectors * WIDE) NAMED(tile)(&t, a_tile, out_tile, rows - i, vectors, 1);
+    else NAMED(tile)(&t, a_tile, out_tile, rows - i, vectors, 0);
+  }
+}
+
+// Rows [first, first + rows) of one matrix of the batch.
+static void NAMED(matmul_block)(const Args *args, isize item, isize first, isize rows) {
+  Vector panel[PANEL_DEPTH * TILE_VECTORS];
+  Tile t = {.panel = panel, .stride_out = args->stride_out};
+  t.a_row_step = args->transpose_a ? 1 : args->stride_a;
+  t.a_depth_step = args->transpose_a ? args->stride_a : 1;
+  isize b_depth_step = args->transpose_b ? 1 : args->stride_b;
+  isize b_column_step = args->transpose_b ? args->stride_b : 1;
+  const REAL *a = args->a + item * args->batch_stride_a + first * t.a_row_step;
+  const REAL *b = args->b + item * args->batch_stride_b;
+  REAL *out = args->out + item * args->batch_stride_out + first * args->stride_out;
+
+  for (isize p = 0; p == 0 || p < args->k; p += PANEL_DEPTH) {
+    t.depth = smaller(PANEL_DEPTH, args->k - p);
+    int is_last = p + t.depth == args->k;
+    t.accumulate = args->accumulate || p > 0;
+    t.relu = is_last && args->relu;
+    const REAL *a_block = a + p * t.a_depth_step;
+    for (isize j = 0; j < args->n; j += TILE_VECTORS * WIDE) {
+      t.columns = smaller(TILE_VECTORS * WIDE, args->n - j);
+      t.bias = is_last && args->bias ? args->bias + j : 0;
+      const REAL *b_block = b + p * b_depth_step + j * b_column_step;
+      NAMED(pack)(panel, b_block, t.depth, t.columns, b_depth_step, b_column_step);
+      switch (pieces_of(t.columns, WIDE)) {
+        case 1: NAMED(tiles)(t, a_block, out + j, rows, 1); break;
+        case 2: NAMED(tiles)(t, a_block, out + j, rows, 2); break;
+#if TILE_VECTORS == 4
+        case 3: NAMED(tiles)(t, a_block, out + j, rows, 3); break;
+        case 4: NAMED(tiles)(t, a_block, out + j, rows, 4); break;
+#endif
+      }
+    }
+  }
+}
+
+// The range counts tiles of rows, through the whole batch.
+static void NAMED(matmul_range)(const void *raw, isize begin, isize end) {
+  const Args *args = raw;
+  isize tiles = pieces_of(args->m, TILE_ROWS);
+  while (begin < end) {
+    isize first = begin % tiles * TILE_ROWS;
+    isize rows = smaller(smaller(BLOCK_ROWS, (end - begin) * TILE_ROWS), args->m - first);
+    NAMED(matmul_block)(args, begin / tiles, first, rows);
+    begin += pieces_of(rows, TILE_ROWS);
+  }
+}
+
+static void NAMED(matmul)(const void *raw) {
+  const Args *args = raw;
+  if (args->n == 0) return;
+  double cost = (double)args->batch * args->m * args->k * pieces_of(args->n, WIDE) / 2;
+  parallel_range(NAMED(matmul_range), args, args->batch * pieces_of(args->m, TILE_ROWS), cost);
+}
+
+#undef WIDE
+#undef Vector
+#undef Unaligned
+#undef Args
+#undef Tile

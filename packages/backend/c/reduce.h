@@ -1,0 +1,71 @@
+// Reduction over the middle axis of an array.
+#pragma once
+#include "functions.h"
+
+enum { SUM, SUM_OF_SQUARES, MAX };
+
+typedef struct {
+  isize op, outer, length, inner;
+  const float *x;
+  float *out;
+} ReduceArgs;
+
+INLINE vf reduce_start(isize op) { return splat(op == MAX ? -INFINITE : 0); }
+
+INLINE vf reduce_step(isize op, vf total, vf x) {
+  if (op == MAX) return maximum(total, x);
+  return op == SUM ? total + x : total + x * x;
+}
+
+INLINE vf reduce_join(isize op, vf a, vf b) { return op == MAX ? maximum(a, b) : a + b; }
+
+// inner = 1: each result comes from one contiguous run.
+static void reduce_runs(const void *raw, isize begin, isize end) {
+  const ReduceArgs a = *(const ReduceArgs *)raw;
+  for (isize row = begin; row < end; row++) {
+    const float *x = a.x + row * a.length;
+    vf total = reduce_start(a.op);
+    for (isize block = 0; block < a.length; block += SUM_BLOCK * LANES) {
+      isize stop = smaller(a.length, block + SUM_BLOCK * LANES);
+      vf part = reduce_start(a.op);
+      for (isize i = block; i < stop; i += LANES) {
+        vf value = load(x + i, stop - i);
+        if (stop - i < LANES) value = choose(first_lanes(stop - i), value, reduce_start(a.op));
+        part = reduce_step(a.op, part, value);
+      }
+      total = reduce_join(a.op, total, part);
+    }
+    a.out[row] = a.op == MAX ? lane_max(total) : lane_sum(total);
+  }
+}
+
+INLINE void reduce_strip(const ReduceArgs a, isize item, const int op, isize column, isize count) {
+  const float *x = a.x + item * a.length * a.inner + column;
+  vf total[STRIP_VECTORS] = {0}, part[STRIP_VECTORS] = {0};
+  EACH_VECTOR total[v] = reduce_start(op);
+  for (isize block = 0; block < a.length; block += SUM_BLOCK) {
+    EACH_VECTOR part[v] = reduce_start(op);
+    for (isize i = block; i < smaller(a.length, block + SUM_BLOCK); i++) {
+      EACH_VECTOR part[v] = reduce_step(op, part[v], LOAD(x + i * a.inner));
+    }
+    EACH_VECTOR total[v] = reduce_join(op, total[v], part[v]);
+  }
+  EACH_VECTOR STORE(a.out + item * a.inner + column, total[v]);
+}
+
+static void reduce_strips(const void *raw, isize begin, isize end) {
+  const ReduceArgs *a = raw;
+  isize strips = pieces_of(a->inner, STRIP);
+  for (isize task = begin; task < end; task++) {
+    isize column = task % strips * STRIP;
+    if (a->op == SUM) ON_STRIP(a->inner, column, reduce_strip, *a, task / strips, SUM);
+    else ON_STRIP(a->inner, column, reduce_strip, *a, task / strips, a->op);
+  }
+}
+
+static void reduce(const void *raw) {
+  const ReduceArgs *a = raw;
+  double cost = 2.0 * a->outer * a->length * a->inner / LANES;
+  if (a->inner == 1) parallel_range(reduce_runs, a, a->outer, cost);
+  else parallel_range(reduce_strips, a, a->outer * pieces_of(a->inner, STRIP), cost);
+}

@@ -1,0 +1,29 @@
+// What a routine looks like from outside.
+//
+// A routine takes one struct whose fields are each as wide as a pointer, in the order of the
+// layout in src/routines. The caller has checked every size and index. Absent arrays are null.
+#pragma once
+#include <stdint.h>
+
+#define REAL_SLOT _Alignas(intptr_t) float
+
+typedef struct {
+  const char *name;
+  void (*run)(const void *args);
+} Routine;
+
+typedef void (*RangeTask)(const void *args, intptr_t begin, intptr_t end);
+
+// Covers [0, count) with calls of `task`, on several threads if `cost` (about cycles) repays it.
+// A task's results must not depend on where the range is cut.
+#if defined(__wasm__)
+static inline void parallel_range(RangeTask task, const void *args, intptr_t count, double cost) {
+  (void)cost;
+  if (count > 0) task(args, 0, count);
+}
+#else
+void parallel_range(RangeTask task, const void *args, intptr_t count, double cost);
+#endif
+
+// Sums over many rows are taken in blocks of this many, which keeps float32 rounding small.
+#define SUM_BLOCK 256

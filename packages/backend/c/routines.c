@@ -1,0 +1,46 @@
+// The one translation unit: compiled to WebAssembly, and once per instruction set for the addon.
+#include "routine.h"
+#include "simd.h"
+
+#include "adam.h"
+#include "batch_norm.h"
+#include "copy.h"
+#include "elementwise.h"
+#include "matmul.h"
+#include "reduce.h"
+#include "row_norm.h"
+#include "sparse.h"
+#include "sparse_nonlinear.h"
+
+#define ROUTINES(X)                                     \
+  X("adam", adam)                                       \
+  X("batchNorm", batch_norm)                            \
+  X("batchNormGradient", batch_norm_gradient)           \
+  X("binary", binary)                                   \
+  X("copyRows", copy_rows)                              \
+  X("dropout", dropout)                                 \
+  X("layerNorm", layer_norm)                            \
+  X("layerNormGradient", layer_norm_gradient)           \
+  X("matmul", matmul_f32)                               \
+  X("matmul64", matmul_f64)                             \
+  X("rectifiedSum", rectified_sum)                      \
+  X("rectifiedSumGradient", rectified_sum_gradient)     \
+  X("reduce", reduce)                                   \
+  X("scaledAdd", scaled_add)                            \
+  X("softmax", softmax)                                 \
+  X("sparseDot", sparse_dot)                            \
+  X("sparseMatmul", sparse_matmul)                      \
+  X("sparseMax", sparse_max)                            \
+  X("sparseMix", sparse_mix)                            \
+  X("swapAxes", swap_axes)                              \
+  X("unary", unary)                                     \
+  X("unaryGradient", unary_gradient)
+
+#if defined(__wasm__)
+#define EXPORT(name, function) \
+  __attribute__((export_name(name))) void export_##function(const void *args) { function(args); }
+ROUTINES(EXPORT)
+#else
+#define ENTRY(name, function) {name, function},
+const Routine ROUTINE_TABLE[] = {ROUTINES(ENTRY){0, 0}};
+#endif

@@ -1,0 +1,52 @@
+import { activeImplementation } from './implementations/select.js';
+
+/** A reusable buffer. Capacities are powers of two, so batches of changing size share them. */
+export class Block {
+  /** The part in use, starting on a cache line where the address can be known. */
+  values: Float32Array;
+
+  constructor(readonly sizeClass: number) {
+    const buffer = new ArrayBuffer(4 * 2 ** sizeClass + 64);
+    this.values = new Float32Array(buffer, activeImplementation().alignmentGap?.(buffer) ?? 0, 0);
+    pooledBuffers.add(buffer);
+  }
+}
+
+const MIN_SIZE_CLASS = 4;
+/** Beyond this much idle memory, released buffers go to the garbage collector. */
+const MAX_IDLE_BYTES = 2 ** 30;
+
+const pooledBuffers = new WeakSet<ArrayBufferLike>();
+const idle: Block[][] = Array.from({ length: 33 }, () => []);
+let idleBytes = 0;
+
+/** A block whose `values` has this length and unspecified contents. */
+export function acquire(length: number): Block {
+  if (length >>> 0 !== length) throw new RangeError(`Cannot allocate ${length} values.`);
+  const sizeClass = Math.max(MIN_SIZE_CLASS, 32 - Math.clz32(Math.max(length, 1) - 1));
+  // The block released last is the likeliest to be in cache.
+  let block = idle[sizeClass].pop();
+  if (block) idleBytes -= block.values.buffer.byteLength;
+  else block = new Block(sizeClass);
+  if (block.values.length !== length) {
+    block.values = new Float32Array(block.values.buffer, block.values.byteOffset, length);
+  }
+  return block;
+}
+
+export function acquireCopy(values: Float32Array): Block {
+  const block = acquire(values.length);
+  block.values.set(values);
+  return block;
+}
+
+export function release(block: Block): void {
+  const bytes = block.values.buffer.byteLength;
+  if (idleBytes + bytes > MAX_IDLE_BYTES) return;
+  idleBytes += bytes;
+  idle[block.sizeClass].push(block);
+}
+
+export function isPooled(values: Float32Array): boolean {
+  return pooledBuffers.has(values.buffer);
+}

@@ -1,0 +1,80 @@
+import { adam, type AdamArgs } from './adam.js';
+import { batchNorm, batchNormGradient } from './batch-norm.js';
+import type { BatchNormArgs, BatchNormGradientArgs } from './batch-norm.js';
+import { checked } from './checked.js';
+import { copyRows, swapAxes, type CopyRowsArgs, type SwapAxesArgs } from './copy.js';
+import { binary, dropout, scaledAdd, unary, unaryGradient } from './elementwise.js';
+import type {
+  BinaryArgs,
+  DropoutArgs,
+  ScaledAddArgs,
+  UnaryArgs,
+  UnaryGradientArgs,
+} from './elementwise.js';
+import { matmul, matmul64, type MatmulArgs } from './matmul.js';
+import { reduce, type ReduceArgs } from './reduce.js';
+import { layerNorm, layerNormGradient, softmax } from './row-norm.js';
+import type { LayerNormArgs, LayerNormGradientArgs, SoftmaxArgs } from './row-norm.js';
+import { rectifiedSum, rectifiedSumGradient, sparseMax } from './sparse-nonlinear.js';
+import type {
+  RectifiedSumArgs,
+  RectifiedSumGradientArgs,
+  SparseMaxArgs,
+} from './sparse-nonlinear.js';
+import { sparseDot, sparseMatmul, sparseMix } from './sparse.js';
+import type { SparseDotArgs, SparseMatmulArgs, SparseMixArgs } from './sparse.js';
+
+/**
+ * The fast routines on typed arrays. Each throws on an array that is too short or an index out of
+ * range. An output must not overlap an input unless its arguments' description allows it.
+ */
+export interface Routines {
+  adam(args: AdamArgs): void;
+  batchNorm(args: BatchNormArgs): void;
+  batchNormGradient(args: BatchNormGradientArgs): void;
+  binary(args: BinaryArgs): void;
+  copyRows(args: CopyRowsArgs): void;
+  dropout(args: DropoutArgs): void;
+  layerNorm(args: LayerNormArgs): void;
+  layerNormGradient(args: LayerNormGradientArgs): void;
+  matmul(args: MatmulArgs): void;
+  matmul64(args: MatmulArgs<Float64Array>): void;
+  rectifiedSum(args: RectifiedSumArgs): void;
+  rectifiedSumGradient(args: RectifiedSumGradientArgs): void;
+  reduce(args: ReduceArgs): void;
+  scaledAdd(args: ScaledAddArgs): void;
+  softmax(args: SoftmaxArgs): void;
+  sparseDot(args: SparseDotArgs): void;
+  sparseMatmul(args: SparseMatmulArgs): void;
+  sparseMax(args: SparseMaxArgs): void;
+  sparseMix(args: SparseMixArgs): void;
+  swapAxes(args: SwapAxesArgs): void;
+  unary(args: UnaryArgs): void;
+  unaryGradient(args: UnaryGradientArgs): void;
+}
+
+/** The routines, on whichever implementation is active. */
+export const routines: Routines = {
+  adam: checked(adam),
+  batchNorm: checked(batchNorm),
+  batchNormGradient: checked(batchNormGradient),
+  binary: checked(binary),
+  copyRows: checked(copyRows),
+  dropout: checked(dropout),
+  layerNorm: checked(layerNorm),
+  layerNormGradient: checked(layerNormGradient),
+  matmul: checked(matmul),
+  matmul64: checked(matmul64),
+  rectifiedSum: checked(rectifiedSum),
+  rectifiedSumGradient: checked(rectifiedSumGradient),
+  reduce: checked(reduce),
+  scaledAdd: checked(scaledAdd),
+  softmax: checked(softmax),
+  sparseDot: checked(sparseDot),
+  sparseMatmul: checked(sparseMatmul),
+  sparseMax: checked(sparseMax),
+  sparseMix: checked(sparseMix),
+  swapAxes: checked(swapAxes),
+  unary: checked(unary),
+  unaryGradient: checked(unaryGradient),
+};
