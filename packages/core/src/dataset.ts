@@ -1,0 +1,56 @@
+/** What is predicted: numbers, one of two classes, one of many, or several yes-or-no labels. */
+export type Task = 'regression' | 'binary' | 'multiclass' | 'multilabel';
+
+/** Whether there is one prediction for each graph or for each node. */
+export type Level = 'graph' | 'node';
+
+/** One target. With `classes`, its values are positions in that list. A gap is NaN. */
+export interface TargetColumn {
+  readonly name: string;
+  readonly classes?: readonly string[];
+}
+
+/**
+ * Row numbers from 0, counted before any row is skipped. For node targets on a single graph they
+ * are node numbers.
+ */
+export interface Split {
+  readonly train: readonly number[];
+  readonly validation: readonly number[];
+  readonly test: readonly number[];
+}
+
+/** An input row that could not be read. */
+export interface SkippedRow {
+  readonly row: number;
+  /** Such as `line 12`. */
+  readonly place: string;
+  readonly reason: string;
+}
+
+/** The input's own columns as text, for every row, skipped or not. */
+export interface InputTable {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** What every kind of dataset has. */
+export interface DatasetOf<Kind extends string, Item> {
+  readonly kind: Kind;
+  /** Where it came from, for messages. */
+  readonly source: string;
+  readonly items: readonly Item[];
+  /** The input row of each item. */
+  readonly rows: readonly number[];
+  readonly skipped: readonly SkippedRow[];
+  readonly targets: readonly TargetColumn[];
+  /** The columns that could have been chosen as targets. */
+  readonly targetChoices?: readonly string[];
+  readonly table?: InputTable;
+  /** The data's own split, or its folds. */
+  readonly splits?: readonly Split[];
+  /** A key for each item, equal for items that a scaffold split keeps together. */
+  readonly scaffolds?: () => readonly string[];
+  /** What the reader inferred or changed. */
+  readonly notes: readonly string[];
+}

@@ -1,0 +1,51 @@
+import type { tf } from '@orrery-ml/backend';
+import { claimProcess } from './single-copy.js';
+
+claimProcess(import.meta.url);
+
+/** A tensor of any rank. */
+export type Tensor = tf.Tensor;
+/** A tensor of rank 0. */
+export type Scalar = tf.Scalar;
+/** A tensor of rank 2. */
+export type Tensor2D = tf.Tensor2D;
+
+export { routines, tf } from '@orrery-ml/backend';
+export type { BackendInfo, BackendName, BackendSettings, SparsePattern } from '@orrery-ml/backend';
+export type { InputTable, Level, SkippedRow, Split, TargetColumn, Task } from './dataset.js';
+export { checkPositiveIntegers, describeChoices, OrreryError, type ErrorCode } from './errors.js';
+export { GraphBatch } from './graph/batch.js';
+export { graphDataset, GraphDatasetBuilder, type GraphDatasetOptions } from './graph/builder.js';
+export type { Features, FeatureSchema, Graph, GraphDataset, GraphSchema } from './graph/graph.js';
+export type { Cell, GraphInput } from './graph/input.js';
+export { transformGraph } from './graph/transform.js';
+export type { Batching, GraphTransform, MemoryEstimate } from './graph/transform.js';
+export { buffer, Module, parameter, updateParameter } from './module.js';
+export type { Parameter, Pass, Weight } from './module.js';
+export { defineLayer, defineModel } from './plugin/model.js';
+export type {
+  GraphLayer,
+  GraphSignature,
+  LayerContext,
+  LayerDefinition,
+  ModelDefinition,
+  Preset,
+  SavedNetwork,
+} from './plugin/model.js';
+export { parseOptions, type OptionsSchema } from './plugin/options.js';
+export type { Dataset, DataSource, Progress, Reader, ReadOptions } from './plugin/reader.js';
+export { createRegistry, definePlugin } from './plugin/registry.js';
+export type { Plugin, Registered, Registry } from './plugin/registry.js';
+export type {
+  GraphNetwork,
+  ParameterGroup,
+  Trainer,
+  TrainingSettings,
+  TrainingStep,
+} from './plugin/trainer.js';
+export { pacer } from './pacer.js';
+export { Rng } from './random.js';
+export { backendInfo, configureBackend } from './tensor/backend.js';
+export { customOp, withValues, type OpMemory, type OpResult } from './tensor/custom-op.js';
+export { gradientError } from './tensor/gradient-error.js';
+export { valueAndGradients, type Differentiated } from './tensor/gradients.js';

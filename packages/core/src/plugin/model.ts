@@ -1,0 +1,107 @@
+import type { tf } from '@orrery-ml/backend';
+import type { z } from 'zod';
+import type { Level, Task } from '../dataset.js';
+import type { GraphBatch } from '../graph/batch.js';
+import type { Graph, GraphSchema } from '../graph/graph.js';
+import type { GraphTransform, MemoryEstimate } from '../graph/transform.js';
+import type { Module, Pass, Weight } from '../module.js';
+import type { Rng } from '../random.js';
+import type { OptionsSchema } from './options.js';
+import type { GraphNetwork, Trainer, TrainingSettings } from './trainer.js';
+
+/** What a network on graphs takes in and gives out. */
+export interface GraphSignature extends GraphSchema {
+  readonly task: Task;
+  readonly level: Level;
+  /** The width of the output: one for each target, or for each class of a multi-class target. */
+  readonly outputs: number;
+}
+
+/** Options and weights as a model file holds them. */
+export interface SavedNetwork {
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly weights: ReadonlyMap<string, Weight>;
+}
+
+/** A named set of options and training settings, such as a paper's. */
+export interface Preset<Options> {
+  readonly options?: Options;
+  readonly training?: TrainingSettings;
+}
+
+/** A model. Its help text, validation and types all come from this declaration. */
+export interface ModelDefinition<
+  Name extends string = string,
+  Schema extends OptionsSchema = OptionsSchema,
+  Network extends GraphNetwork = GraphNetwork,
+> {
+  readonly name: Name;
+  readonly description: string;
+  /** The title of its paper. */
+  readonly paper?: string;
+  /** The kinds of data that it accepts. */
+  readonly data: readonly 'graph'[];
+  readonly tasks: readonly Task[];
+  readonly levels: readonly Level[];
+  readonly options: Schema;
+  readonly presets?: Readonly<Record<string, Preset<z.input<Schema>>>>;
+  readonly trainer?: Trainer<Network>;
+  /** Step i turns a model saved with i steps in this list into one saved with i + 1. */
+  readonly migrations?: readonly ((saved: SavedNetwork) => SavedNetwork)[];
+  /**
+   * Settles the options that depend on the data, and refuses those that would have no effect.
+   * It runs once, before training, and its result is what is saved.
+   */
+  resolve?(
+    options: z.output<Schema>,
+    signature: GraphSignature,
+    training: readonly Graph[],
+  ): z.output<Schema>;
+  /** Defaults for the training loop. */
+  training?(options: z.output<Schema>, signature: GraphSignature): TrainingSettings;
+  /** What the network derives from batches, so that it is computed beforehand, with progress. */
+  transforms?(options: z.output<Schema>, signature: GraphSignature): readonly GraphTransform[];
+  /** A graph's share of a training step. Needed only if that can grow faster than the graph. */
+  memory?(options: z.output<Schema>, signature: GraphSignature, graph: Graph): MemoryEstimate;
+  build(options: z.output<Schema>, signature: GraphSignature, rng: Rng): Network;
+}
+
+/** A layer that can stand in any network on graphs. */
+export interface GraphLayer extends Module {
+  /** Node states `[N, width]` to new ones of the same shape. */
+  forward(h: tf.Tensor2D, batch: GraphBatch, pass: Pass): tf.Tensor2D;
+}
+
+/** Where a registered layer will stand. */
+export interface LayerContext extends GraphSchema {
+  readonly width: number;
+}
+
+/** A layer, registered by name. Its methods mean what a model's do. */
+export interface LayerDefinition<
+  Name extends string = string,
+  Schema extends OptionsSchema = OptionsSchema,
+> {
+  readonly name: Name;
+  readonly description: string;
+  readonly options: Schema;
+  transforms?(options: z.output<Schema>, context: LayerContext): readonly GraphTransform[];
+  memory?(options: z.output<Schema>, context: LayerContext, graph: Graph): MemoryEstimate;
+  build(options: z.output<Schema>, context: LayerContext, rng: Rng): GraphLayer;
+}
+
+/** Returns the definition, with its name, options and network known to the compiler. */
+export function defineModel<
+  const Name extends string,
+  Schema extends OptionsSchema,
+  Network extends GraphNetwork,
+>(definition: ModelDefinition<Name, Schema, Network>): ModelDefinition<Name, Schema, Network> {
+  return definition;
+}
+
+/** Returns the definition, with its name and options known to the compiler. */
+export function defineLayer<const Name extends string, Schema extends OptionsSchema>(
+  definition: LayerDefinition<Name, Schema>,
+): LayerDefinition<Name, Schema> {
+  return definition;
+}

@@ -1,0 +1,132 @@
+import { describeChoices, OrreryError } from '../errors.js';
+import type { LayerDefinition, ModelDefinition } from './model.js';
+import type { Reader } from './reader.js';
+import type { Trainer } from './trainer.js';
+
+/** The version of the plugin interface that this core implements. */
+const API_VERSION = 1;
+
+/** What a package offers. It is a plain value: nothing happens until a registry uses it. */
+export interface Plugin<
+  Model extends ModelDefinition = ModelDefinition,
+  Layer extends LayerDefinition = LayerDefinition,
+> {
+  /** The name of its npm package, which saved models give when the plugin is missing. */
+  readonly name: string;
+  /** The version of the plugin interface that it was written for: 1. */
+  readonly apiVersion: number;
+  readonly models?: readonly Model[];
+  readonly layers?: readonly Layer[];
+  readonly trainers?: readonly Trainer[];
+  readonly readers?: readonly Reader[];
+}
+
+/** Returns the plugin, with its models and layers known to the compiler. */
+export function definePlugin<
+  Model extends ModelDefinition = never,
+  Layer extends LayerDefinition = never,
+>(plugin: Plugin<Model, Layer>): Plugin<Model, Layer> {
+  return plugin;
+}
+
+/** The kinds of things that plugins offer. */
+export interface Offers {
+  readonly models: ModelDefinition;
+  readonly layers: LayerDefinition;
+  readonly trainers: Trainer;
+  readonly readers: Reader;
+}
+
+/** Something registered, and the plugin that brought it. */
+export interface Registered<Definition> {
+  readonly definition: Definition;
+  readonly plugin: string;
+}
+
+/** The plugins in use. Its type remembers their models, so that options are checked in code. */
+export interface Registry<
+  Model extends ModelDefinition = ModelDefinition,
+  Layer extends LayerDefinition = LayerDefinition,
+> {
+  /** Adds a plugin and returns this registry. Using the same plugin again changes nothing. */
+  use<NewModel extends ModelDefinition = never, NewLayer extends LayerDefinition = never>(
+    plugin: Plugin<NewModel, NewLayer>,
+  ): Registry<Model | NewModel, Layer | NewLayer>;
+  readonly plugins: readonly Plugin<Model, Layer>[];
+  list<Kind extends keyof Offers>(kind: Kind): Registered<Offers[Kind]>[];
+  /** Throws a `plugin` error if there is none of that name. */
+  get<Kind extends keyof Offers>(kind: Kind, name: string): Registered<Offers[Kind]>;
+}
+
+const kinds = ['models', 'layers', 'trainers', 'readers'] as const;
+
+function offersOf<Kind extends keyof Offers>(
+  plugin: Plugin,
+  kind: Kind,
+): Registered<Offers[Kind]>[] {
+  const definitions = (plugin[kind] ?? []) as readonly Offers[Kind][];
+  return definitions.map((definition) => ({ definition, plugin: plugin.name }));
+}
+
+function checkVersion(plugin: Partial<Plugin> | undefined): void {
+  if (typeof plugin?.name !== 'string' || typeof plugin.apiVersion !== 'number') {
+    throw new OrreryError(
+      'plugin',
+      'This is not a plugin: it needs a name and an apiVersion. Pass the result of definePlugin.',
+    );
+  }
+  if (plugin.apiVersion === API_VERSION) return;
+  const outdated = plugin.apiVersion > API_VERSION ? '@orrery-ml/core' : plugin.name;
+  throw new OrreryError(
+    'plugin',
+    `${plugin.name} was written for version ${plugin.apiVersion} of the plugin interface, ` +
+      `but this core has version ${API_VERSION}. Update ${outdated}.`,
+  );
+}
+
+function checkNames(plugins: readonly Plugin[]): void {
+  for (const kind of kinds) {
+    const owners = new Map<string, string>();
+    for (const { definition, plugin } of plugins.flatMap((each) => offersOf(each, kind))) {
+      const owner = owners.get(definition.name);
+      owners.set(definition.name, plugin);
+      if (owner === undefined) continue;
+      throw new OrreryError(
+        'plugin',
+        `The ${kind.slice(0, -1)} "${definition.name}" is claimed by both ${owner} and ${plugin}. ` +
+          'Use only one of them, or rename it in one.',
+      );
+    }
+  }
+}
+
+/** An empty registry. */
+export function createRegistry(): Registry<never, never> {
+  const plugins: Plugin[] = [];
+  const registry: Registry = {
+    plugins,
+    use(plugin) {
+      checkVersion(plugin);
+      if (plugins.includes(plugin)) return registry;
+      checkNames([...plugins, plugin]);
+      plugins.push(plugin);
+      return registry;
+    },
+    list: (kind) => plugins.flatMap((plugin) => offersOf(plugin, kind)),
+    get(kind, name) {
+      const all = registry.list(kind);
+      const found = all.find(({ definition }) => definition.name === name);
+      if (found) return found;
+      const choices = describeChoices(
+        all.map(({ definition }) => definition.name),
+        name,
+      );
+      const mend = 'For another, install its plugin and pass that to registry.use().';
+      throw new OrreryError(
+        'plugin',
+        `There is no ${kind.slice(0, -1)} "${name}". ${choices} ${mend}`,
+      );
+    },
+  };
+  return registry as Registry<never, never>;
+}

@@ -1,0 +1,72 @@
+import type { tf } from '@orrery-ml/backend';
+import type { GraphBatch } from '../graph/batch.js';
+import type { Graph } from '../graph/graph.js';
+import type { Module, Pass } from '../module.js';
+import type { Rng } from '../random.js';
+
+/** Parameters that are trained differently from the rest. The first group that matches holds. */
+export interface ParameterGroup {
+  /** A regular expression, searched for in each parameter's name. */
+  readonly match: string;
+  /** Multiplies the learning rate; 0 freezes. @defaultValue 1 */
+  readonly learningRateScale?: number;
+  /** Replaces the run's weight decay. */
+  readonly weightDecay?: number;
+}
+
+/** The settings of the training loop. `orrery models --training` lists their defaults. */
+export interface TrainingSettings {
+  readonly epochs?: number;
+  readonly batchSize?: number;
+  readonly learningRate?: number;
+  readonly weightDecay?: number;
+  readonly betas?: readonly [number, number];
+  readonly groups?: readonly ParameterGroup[];
+  readonly schedule?: 'constant' | 'cosine' | 'linear' | 'inverse-sqrt' | 'step';
+  readonly warmupEpochs?: number;
+  readonly halveEvery?: number;
+  readonly clipNorm?: number;
+  readonly patience?: number;
+  readonly monitor?: 'loss' | 'rmse' | 'mae' | 'accuracy' | 'auc' | 'ap';
+  readonly loss?: 'squared' | 'absolute';
+  readonly balanceClasses?: boolean;
+  readonly memoryBudget?: number;
+}
+
+/** A whole model on graphs. */
+export interface GraphNetwork extends Module {
+  /** @returns Scaled values or logits, `[graphs, outputs]` or `[nodes, outputs]`. */
+  forward(batch: GraphBatch, pass: Pass): tf.Tensor2D;
+}
+
+/** One step of training, as a trainer sees it. */
+export interface TrainingStep<Network extends GraphNetwork = GraphNetwork> {
+  readonly network: Network;
+  readonly batch: GraphBatch;
+  readonly pass: Pass;
+  /** From 1. */
+  readonly epoch: number;
+  /** A row for each row of the outputs: scaled values or class numbers, and NaN where hidden. */
+  readonly targets: Float64Array;
+  /** The task's own loss for the batch's outputs against `targets`. */
+  readonly taskLoss: (outputs: tf.Tensor2D) => tf.Scalar;
+}
+
+/**
+ * What is special about training a model; the one loop does the rest. A trainer keeps no state:
+ * what must last goes in a buffer of the network, where checkpoints find it.
+ */
+export interface Trainer<Network extends GraphNetwork = GraphNetwork> {
+  readonly name: string;
+  readonly description: string;
+  /** The models that it can train. By default, any. */
+  readonly models?: readonly string[];
+  /** Defaults, which the model's and the user's settings override. */
+  readonly training?: TrainingSettings;
+  /** One epoch's batches, as positions in `graphs`. By default they are shuffled and cut. */
+  batches?(graphs: readonly Graph[], batchSize: number, rng: Rng): number[][];
+  /** What to minimise. By default, `taskLoss(network.forward(batch, pass))`. */
+  loss?(step: TrainingStep<Network>): tf.Scalar;
+  /** Runs after each update of the weights. */
+  afterStep?(step: TrainingStep<Network>): void;
+}

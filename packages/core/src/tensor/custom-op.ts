@@ -1,0 +1,163 @@
+import { acquire, acquireCopy, adopt, peek, release, retain, tf } from '@orrery-ml/backend';
+import type { Block } from '@orrery-ml/backend';
+import { recorder, type TapeNode } from './tape.js';
+
+/**
+ * Reused memory for an op. What the forward pass takes lasts until the backward pass is over;
+ * nothing taken here may be kept beyond that.
+ */
+export interface OpMemory {
+  /** With unspecified contents. */
+  empty(length: number): Float32Array;
+  zeros(length: number): Float32Array;
+}
+
+/** What the forward pass of a custom op returns. */
+export interface OpResult {
+  readonly values: Float32Array;
+  readonly shape: readonly number[];
+  /**
+   * Turns the gradient of the result into one gradient for each input, in order. `wanted` tells
+   * which are needed; the others may be left out. It must not write to `dy`.
+   */
+  readonly backward: (
+    dy: Float32Array,
+    memory: OpMemory,
+    wanted: readonly boolean[],
+  ) => readonly (Float32Array | undefined)[];
+}
+
+/** The values of a custom op's inputs; an absent input stays absent. */
+export type OpValues<Inputs> = {
+  readonly [I in keyof Inputs]: undefined extends Inputs[I]
+    ? Float32Array | undefined
+    : Float32Array;
+};
+
+/** Lends a float32 tensor's values without a copy. `read` must neither change nor keep them. */
+export function withValues<Result>(
+  tensor: tf.Tensor,
+  read: (values: Float32Array) => Result,
+): Result {
+  return read(peek(tensor));
+}
+
+type OptionalTensors = readonly (tf.Tensor | undefined)[];
+
+class Lease implements OpMemory {
+  readonly #blocks: Block[] = [];
+  readonly #releases: (() => void)[] = [];
+
+  empty(length: number): Float32Array {
+    const block = acquire(length);
+    this.#blocks.push(block);
+    return block.values;
+  }
+
+  zeros(length: number): Float32Array {
+    return this.empty(length).fill(0);
+  }
+
+  hold(tensor: tf.Tensor): void {
+    this.#releases.push(retain(tensor));
+  }
+
+  /** Without a copy if the values came from this lease. */
+  toTensor(values: Float32Array, shape: readonly number[], what: string): tf.Tensor {
+    if (values.length !== tf.util.sizeFromShape(shape as number[])) {
+      throw new RangeError(
+        `${what} has ${values.length} values for the shape [${shape.join(', ')}].`,
+      );
+    }
+    const index = this.#blocks.findIndex((block) => block.values === values);
+    return adopt(index < 0 ? acquireCopy(values) : this.#blocks.splice(index, 1)[0], [...shape]);
+  }
+
+  dispose(): void {
+    for (const block of this.#blocks.splice(0)) release(block);
+    for (const letGo of this.#releases.splice(0)) letGo();
+  }
+}
+
+function backwardOf(name: string, inputs: OptionalTensors, result: OpResult): TapeNode['gradient'] {
+  return function (this: TapeNode, [dy]) {
+    if (recorder().isTapeOn()) throw new Error(`${name} has no second derivative.`);
+    const lease = new Lease();
+    try {
+      const incoming = dy ? peek(dy) : lease.zeros(result.values.length);
+      const wanted = inputs.map((_, i) => i in this.inputs);
+      const gradients = result.backward(incoming, lease, wanted);
+      const byInput: Record<string, () => tf.Tensor> = {};
+      inputs.forEach((input, i) => {
+        if (!input || !wanted[i]) return;
+        const values = gradients[i];
+        if (!values) throw new Error(`${name} gave no gradient for its input ${i}.`);
+        const tensor =
+          dy && values === incoming
+            ? tf.reshape(dy, input.shape)
+            : lease.toTensor(values, input.shape, `${name}: gradient ${i}`);
+        byInput[i] = () => tensor;
+      });
+      return byInput;
+    } finally {
+      lease.dispose();
+    }
+  };
+}
+
+/**
+ * Runs a differentiable op written on typed arrays, as one step of the gradient tape. `forward`
+ * gets the inputs' values, which it must not change, and its `backward` may use anything it saw.
+ * The op also works, with copies, under any other tfjs backend.
+ *
+ * @example
+ * ```ts
+ * const cube = (x: Tensor): Tensor =>
+ *   customOp('cube', [x], ([values]) => ({
+ *     values: values.map((value) => value ** 3),
+ *     shape: x.shape,
+ *     backward: (dy) => [dy.map((slope, i) => 3 * slope * values[i] ** 2)],
+ *   }));
+ * ```
+ */
+export function customOp<
+  const Inputs extends readonly (tf.Tensor | undefined)[],
+  R extends tf.Rank = tf.Rank,
+>(
+  name: string,
+  inputs: Inputs,
+  forward: (values: OpValues<Inputs>, memory: OpMemory) => OpResult,
+): tf.Tensor<R> {
+  const values = inputs.map((input, i) => {
+    if (!input || input.dtype === 'float32') return input && peek(input);
+    throw new TypeError(`${name}: input ${i} must be float32, not ${input.dtype}.`);
+  });
+  const lease = new Lease();
+  let isOnTape = false;
+  try {
+    const result = forward(values as OpValues<Inputs>, lease);
+    const output = lease.toTensor(result.values, result.shape, `${name}: the result`);
+    const { state } = recorder();
+    isOnTape = recorder().isTapeOn();
+    if (!isOnTape) return output as tf.Tensor<R>;
+
+    const present: Record<string, tf.Tensor> = {};
+    inputs.forEach((input, i) => {
+      if (!input) return;
+      present[i] = input;
+      lease.hold(input);
+    });
+    lease.hold(output);
+    state.activeTape?.push({
+      id: state.nextTapeNodeId++,
+      kernelName: name,
+      inputs: present,
+      outputs: [output],
+      saved: [lease],
+      gradient: backwardOf(name, inputs, result),
+    });
+    return output as tf.Tensor<R>;
+  } finally {
+    if (!isOnTape) lease.dispose();
+  }
+}
