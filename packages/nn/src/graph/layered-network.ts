@@ -1,0 +1,52 @@
+import { Module, tf } from '@orrery-ml/core';
+import type {
+  GraphBatch,
+  GraphLayer,
+  GraphNetwork,
+  GraphSignature,
+  Pass,
+  Rng,
+  Tensor2D,
+} from '@orrery-ml/core';
+import { FeatureEncoder } from '../layers/feature-encoder.js';
+import { dropout } from '../ops/elementwise.js';
+import type { Aggregation } from '../ops/sparse.js';
+import { ReadoutHead } from './readout.js';
+
+/** The parts of a {@link LayeredNetwork}. */
+export interface LayeredNetworkOptions {
+  readonly width: number;
+  readonly layers: readonly GraphLayer[];
+  /** For graph targets. @defaultValue 'sum' */
+  readonly pooling?: Aggregation;
+  /** On the input of each layer and of the head. @defaultValue 0 */
+  readonly dropout?: number;
+}
+
+/** The plainest whole network: a feature encoder, layers one after another, and a readout head. */
+export class LayeredNetwork extends Module implements GraphNetwork {
+  readonly encoder: FeatureEncoder;
+  readonly layers: readonly GraphLayer[];
+  readonly head: ReadoutHead;
+  readonly #dropout: number;
+
+  constructor(options: LayeredNetworkOptions, signature: GraphSignature, rng: Rng) {
+    super();
+    const { width, pooling } = options;
+    this.encoder = new FeatureEncoder({ schema: signature.nodes, width }, rng);
+    this.layers = options.layers;
+    this.head = new ReadoutHead({ ...signature, width, pooling }, rng);
+    this.#dropout = options.dropout ?? 0;
+  }
+
+  /** @returns `[G, outputs]` or `[N, outputs]` */
+  forward(batch: GraphBatch, pass: Pass): Tensor2D {
+    const drop = (h: Tensor2D): Tensor2D =>
+      this.#dropout > 0 ? dropout(h, this.#dropout, pass) : h;
+    return tf.tidy(() => {
+      let h = this.encoder.forward(batch.nodeFeatures, batch.nodeCount);
+      for (const layer of this.layers) h = layer.forward(drop(h), batch, pass);
+      return this.head.forward(drop(h), batch, pass);
+    });
+  }
+}

@@ -1,0 +1,35 @@
+import { Module, tf } from '@orrery-ml/core';
+import type { GraphBatch, GraphLayer, Pass, Rng, Tensor2D } from '@orrery-ml/core';
+import { Mlp } from '../layers/mlp.js';
+import { propagate } from './normalized-adjacency.js';
+
+/** The settings of a {@link NormalizedMessageLayer}. */
+export interface NormalizedMessageLayerOptions {
+  readonly width: number;
+  /** Adds the input to the result. @defaultValue false */
+  readonly residual?: boolean;
+  /** @defaultValue 'batch' */
+  readonly norm?: 'none' | 'batch' | 'layer';
+}
+
+/** Message passing scaled by degrees (GCN): `H' = ReLU(norm(Â H W + b))`. It hears no edge features. */
+export class NormalizedMessageLayer extends Module implements GraphLayer {
+  readonly mlp: Mlp;
+  readonly #residual: boolean;
+
+  constructor(
+    { width, residual = false, norm = 'batch' }: NormalizedMessageLayerOptions,
+    rng: Rng,
+  ) {
+    super();
+    this.mlp = new Mlp({ widths: [width, width], norm, activateLast: true }, rng);
+    this.#residual = residual;
+  }
+
+  /** `[N, width]` to the same. */
+  forward(h: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
+    return tf.tidy(() =>
+      this.mlp.forward(propagate(h, batch), pass, this.#residual ? h : undefined),
+    );
+  }
+}

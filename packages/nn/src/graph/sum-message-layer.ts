@@ -1,0 +1,69 @@
+import { Module, parameter, tf } from '@orrery-ml/core';
+import type {
+  FeatureSchema,
+  GraphBatch,
+  GraphLayer,
+  GraphTransform,
+  Parameter,
+  Pass,
+  Rng,
+  Tensor2D,
+} from '@orrery-ml/core';
+import { hasFeatures } from '../layers/feature-encoder.js';
+import { Mlp } from '../layers/mlp.js';
+import { sparseProduct } from '../ops/sparse.js';
+import { adjacency, neighborPattern, type Adjacency } from './adjacency.js';
+import { EdgeMessages } from './edge-messages.js';
+
+/** The settings of a {@link SumMessageLayer}. */
+export interface SumMessageLayerOptions {
+  readonly width: number;
+  /** The edge features to hear. By default, none. */
+  readonly edges?: FeatureSchema;
+  /** The edges that carry messages. @defaultValue {@link adjacency} */
+  readonly adjacency?: GraphTransform<Adjacency>;
+  /** Whether ε is trained; otherwise it is 0. @defaultValue false */
+  readonly learnEpsilon?: boolean;
+  /** Adds the input to the result. @defaultValue false */
+  readonly residual?: boolean;
+  /** The norm in the MLP. @defaultValue 'batch' */
+  readonly norm?: 'none' | 'batch' | 'layer';
+}
+
+/**
+ * Message passing by sums (GIN; with edge features, GINE):
+ *
+ *     h'_u = MLP((1 + ε) h_u + Σ_{v → u} m_vu),   m_vu = h_v, or ReLU(h_v + e_vu)
+ *
+ * The MLP is linear, norm, ReLU, twice.
+ */
+export class SumMessageLayer extends Module implements GraphLayer {
+  readonly messages: EdgeMessages | undefined;
+  readonly epsilon: Parameter | undefined; // []
+  readonly mlp: Mlp;
+  readonly #adjacency: GraphTransform<Adjacency>;
+  readonly #residual: boolean;
+
+  constructor(options: SumMessageLayerOptions, rng: Rng) {
+    super();
+    const { width, edges, norm = 'batch' } = options;
+    this.#adjacency = options.adjacency ?? adjacency;
+    this.#residual = options.residual ?? false;
+    if (edges && hasFeatures(edges)) {
+      this.messages = new EdgeMessages({ schema: edges, width, adjacency: this.#adjacency }, rng);
+    }
+    if (options.learnEpsilon) this.epsilon = parameter([]);
+    this.mlp = new Mlp({ widths: [width, width, width], norm, activateLast: true }, rng);
+  }
+
+  /** `[N, width]` to the same. */
+  forward(h: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
+    return tf.tidy(() => {
+      let z =
+        this.messages?.forward(h, batch, 1) ??
+        sparseProduct(neighborPattern(batch, this.#adjacency), h, { selfWeight: 1 });
+      if (this.epsilon) z = tf.add(z, tf.mul(this.epsilon, h));
+      return this.mlp.forward(z, pass, this.#residual ? h : undefined);
+    });
+  }
+}

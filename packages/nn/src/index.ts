@@ -1,0 +1,37 @@
+export { adjacency, neighborPattern, simpleAdjacency, type Adjacency } from './graph/adjacency.js';
+export { EdgeMessages, type EdgeMessagesOptions } from './graph/edge-messages.js';
+export { LayeredNetwork, type LayeredNetworkOptions } from './graph/layered-network.js';
+export {
+  normalizedAdjacency,
+  propagate,
+  type WeightedAdjacency,
+} from './graph/normalized-adjacency.js';
+export {
+  NormalizedMessageLayer,
+  type NormalizedMessageLayerOptions,
+} from './graph/normalized-message-layer.js';
+export {
+  poolNodes,
+  ReadoutHead,
+  resolvePooling,
+  type ReadoutHeadOptions,
+} from './graph/readout.js';
+export { distanceShells, shellTable, type ShellFields, type ShellTable } from './graph/shells.js';
+export { SumMessageLayer, type SumMessageLayerOptions } from './graph/sum-message-layer.js';
+export { BatchNorm, type AfterNorm, type BatchNormOptions } from './layers/batch-norm.js';
+export { Embeddings, type EncoderOptions } from './layers/embeddings.js';
+export {
+  FeatureEncoder,
+  hasFeatures,
+  oneHotFeatures,
+  oneHotWidth,
+} from './layers/feature-encoder.js';
+export { LayerNorm, type LayerNormOptions } from './layers/layer-norm.js';
+export { Linear, type LinearOptions } from './layers/linear.js';
+export { Mlp, type MlpOptions } from './layers/mlp.js';
+export { binaryCrossEntropy, crossEntropy, regressionLoss } from './losses.js';
+export { concatColumns } from './ops/concat.js';
+export { dense } from './ops/dense.js';
+export { activate, dropout, softmax, type Activation } from './ops/elementwise.js';
+export { aggregate, gatherRows, sparseProduct } from './ops/sparse.js';
+export type { Aggregation, SparseProductOptions } from './ops/sparse.js';

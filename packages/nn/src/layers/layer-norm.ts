@@ -1,0 +1,46 @@
+import { checkPositiveIntegers, customOp, Module, parameter, routines } from '@orrery-ml/core';
+import type { Parameter, Tensor2D } from '@orrery-ml/core';
+import { checkMatrix } from '../ops/shapes.js';
+
+/** The settings of a {@link LayerNorm}. */
+export interface LayerNormOptions {
+  readonly width: number;
+  /** @defaultValue 1e-5 */
+  readonly epsilon?: number;
+}
+
+/** Normalises each row over its own entries. */
+export class LayerNorm extends Module {
+  readonly scale: Parameter; // [width]
+  readonly shift: Parameter; // [width]
+  readonly #epsilon: number;
+
+  constructor({ width, epsilon = 1e-5 }: LayerNormOptions) {
+    super();
+    checkPositiveIntegers('LayerNorm', { width });
+    this.scale = parameter([width], 1);
+    this.shift = parameter([width]);
+    this.#epsilon = epsilon;
+  }
+
+  /** `[N, width]` to the same. */
+  forward(input: Tensor2D): Tensor2D {
+    const [rows, width] = input.shape;
+    checkMatrix('LayerNorm', input, rows, this.scale.size);
+    return customOp('layerNorm', [input, this.scale, this.shift], ([x, scale, shift], memory) => {
+      const [out, moments] = [memory.empty(x.length), memory.empty(2 * rows)];
+      routines.layerNorm({ rows, width, epsilon: this.#epsilon, x, scale, shift, moments, out });
+      return {
+        values: out,
+        shape: input.shape,
+        backward(dy, scratch) {
+          const [dx, dScale, dShift] = [x.length, width, width].map((length) =>
+            scratch.empty(length),
+          );
+          routines.layerNormGradient({ rows, width, x, scale, moments, dy, dx, dScale, dShift });
+          return [dx, dScale, dShift];
+        },
+      };
+    });
+  }
+}

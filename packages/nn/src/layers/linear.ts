@@ -1,0 +1,31 @@
+import { checkPositiveIntegers, Module, parameter } from '@orrery-ml/core';
+import type { Parameter, Rng, Tensor2D } from '@orrery-ml/core';
+import { dense } from '../ops/dense.js';
+
+/** The sizes of a {@link Linear}. */
+export interface LinearOptions {
+  readonly inputs: number;
+  readonly outputs: number;
+  /** @defaultValue true */
+  readonly bias?: boolean;
+}
+
+/** `y = x · W + b`. Both start uniform in ±1/√inputs. */
+export class Linear extends Module {
+  readonly weight: Parameter; // [inputs, outputs]
+  readonly bias: Parameter | undefined; // [outputs]
+
+  constructor({ inputs, outputs, bias = true }: LinearOptions, rng: Rng) {
+    super();
+    checkPositiveIntegers('Linear', { inputs, outputs });
+    const bound = 1 / Math.sqrt(inputs);
+    const draw = (): number => rng.uniform(-bound, bound);
+    this.weight = parameter([inputs, outputs], draw);
+    this.bias = bias ? parameter([outputs], draw) : undefined;
+  }
+
+  /** `[N, inputs]` to `[N, outputs]`, with a ReLU in the same op if asked. */
+  forward(x: Tensor2D, { relu = false }: { readonly relu?: boolean } = {}): Tensor2D {
+    return dense(x, this.weight, this.bias, relu);
+  }
+}

@@ -1,0 +1,26 @@
+/** A running 32-bit hash. It detects accidents, not forgery. */
+export class Checksum {
+  #hash = 0x811c9dc5;
+
+  addText(text: string): this {
+    for (let i = 0; i < text.length; i++) this.#add(text.charCodeAt(i));
+    this.#add(text.length);
+    return this;
+  }
+
+  addValues(values: Float32Array | Float64Array | Int32Array): this {
+    const words = new Int32Array(values.buffer, values.byteOffset, values.byteLength / 4);
+    for (let i = 0; i < words.length; i++) this.#add(words[i]);
+    return this;
+  }
+
+  toString(): string {
+    return (this.#hash >>> 0).toString(16).padStart(8, '0');
+  }
+
+  // The shift carries high bits down, so that two flipped signs do not cancel.
+  #add(word: number): void {
+    const hash = Math.imul(this.#hash ^ word, 0x01000193);
+    this.#hash = hash ^ (hash >>> 15);
+  }
+}

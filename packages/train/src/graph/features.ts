@@ -1,0 +1,167 @@
+import { OrreryError } from '@orrery-ml/core';
+import type { Features, FeatureSchema, Graph, GraphDataset, GraphSchema } from '@orrery-ml/core';
+import { z } from 'zod';
+
+const columnsSchema = z.object({
+  categorical: z.array(z.object({ name: z.string(), levels: z.array(z.string()) })),
+  // A network sees (value - mean) / deviation.
+  real: z.array(z.object({ name: z.string(), mean: z.number(), deviation: z.number().positive() })),
+});
+
+export const featureEncodingSchema = z.object({ nodes: columnsSchema, edges: columnsSchema });
+
+type Columns = z.output<typeof columnsSchema>;
+/** How a dataset's features map to those that a network sees. */
+export type FeatureEncoding = z.output<typeof featureEncodingSchema>;
+
+/** Columns within [0, 1], such as flags and word counts, stay as they are: zeros stay zeros. */
+function learnScales(names: readonly string[], all: readonly Features[]): Columns['real'] {
+  const moments = names.map(() => ({ count: 0, mean: 0, scatter: 0, isUnit: true }));
+  for (const { real } of all) {
+    real.forEach((value, at) => {
+      const column = moments[at % names.length];
+      const gap = value - column.mean;
+      column.mean += gap / ++column.count;
+      column.scatter += gap * (value - column.mean);
+      column.isUnit &&= value >= 0 && value <= 1;
+    });
+  }
+  return moments.map(({ count, mean, scatter, isUnit }, i) => ({
+    name: names[i],
+    mean: isUnit ? 0 : mean,
+    deviation: isUnit || scatter === 0 ? 1 : Math.sqrt(scatter / count),
+  }));
+}
+
+function learnColumns(schema: FeatureSchema, all: readonly Features[]): Columns {
+  const seen = schema.categorical.map(({ levels }) => new Uint8Array(levels.length));
+  for (const { categorical } of all) {
+    categorical.forEach((code, at) => {
+      if (code >= 0) seen[at % seen.length][code] = 1;
+    });
+  }
+  return {
+    categorical: schema.categorical.map(({ name, levels }, i) => ({
+      name,
+      levels: levels.filter((_, code) => seen[i][code]),
+    })),
+    real: learnScales(schema.real, all),
+  };
+}
+
+/** Levels and scales come from the training graphs alone. */
+export function learnFeatureEncoding(
+  schema: GraphSchema,
+  training: readonly Graph[],
+): FeatureEncoding {
+  return {
+    nodes: learnColumns(
+      schema.nodes,
+      training.map((graph) => graph.nodeFeatures),
+    ),
+    edges: learnColumns(
+      schema.edges,
+      training.map((graph) => graph.edgeFeatures),
+    ),
+  };
+}
+
+function schemaOfColumns({ categorical, real }: Columns): FeatureSchema {
+  return { categorical, real: real.map(({ name }) => name) };
+}
+
+export function schemaOf({ nodes, edges }: FeatureEncoding): GraphSchema {
+  return { nodes: schemaOfColumns(nodes), edges: schemaOfColumns(edges) };
+}
+
+/** Where each of the model's columns is among the data's. */
+function matchNames(what: string, wanted: readonly string[], given: readonly string[]): number[] {
+  const places = new Map(given.map((name, place) => [name, place]));
+  const found = wanted.map((name) => places.get(name) ?? -1);
+  if (wanted.length === given.length && !found.includes(-1)) return found;
+  const list = (names: readonly string[]): string =>
+    names.length === 0
+      ? 'none'
+      : `${names.length} (${names.slice(0, 4).join(', ')}${names.length > 4 ? ', …' : ''})`;
+  throw new OrreryError(
+    'data',
+    `${what} are ${list(given)}, but the model was trained on ${list(wanted)}. Give it data of the same kind.`,
+  );
+}
+
+function columnsEncoder(
+  owner: string,
+  columns: Columns,
+  schema: FeatureSchema,
+  unseen: Set<string>,
+): (features: Features) => Features {
+  const nameOf = ({ name }: { name: string }): string => name;
+  const categoricalPlaces = matchNames(
+    `${owner} categories`,
+    columns.categorical.map(nameOf),
+    schema.categorical.map(nameOf),
+  );
+  const realPlaces = matchNames(`${owner} features`, columns.real.map(nameOf), schema.real);
+  const recodes = columns.categorical.map(({ levels }, i) => {
+    const codes = new Map(levels.map((level, code) => [level, code]));
+    const given = schema.categorical[categoricalPlaces[i]];
+    for (const level of given.levels) if (!codes.has(level)) unseen.add(`${given.name} = ${level}`);
+    return Int32Array.from(given.levels, (level) => codes.get(level) ?? -1);
+  });
+  return ({ categorical, real }) => ({
+    categorical: categorical.map((_, at) => {
+      const column = at % recodes.length;
+      const code = categorical[at - column + categoricalPlaces[column]];
+      return code < 0 ? -1 : recodes[column][code];
+    }),
+    real: real.map((_, at) => {
+      const column = at % realPlaces.length;
+      const { mean, deviation } = columns.real[column];
+      return (real[at - column + realPlaces[column]] - mean) / deviation;
+    }),
+  });
+}
+
+const NO_TARGETS = new Float64Array(0);
+
+/** The graphs as a network sees them, without their targets, and a note on unseen categories. */
+export function encodeGraphs(
+  encoding: FeatureEncoding,
+  data: GraphDataset,
+): { graphs: Graph[]; note?: string } {
+  const unseen = new Set<string>();
+  // Without a single node or edge, the data cannot say which columns they would have.
+  const encoderOf = (
+    side: 'nodes' | 'edges',
+    isUsed: boolean,
+  ): ((features: Features) => Features) =>
+    isUsed
+      ? columnsEncoder(
+          `${data.source}: the ${side.slice(0, -1)}`,
+          encoding[side],
+          data.schema[side],
+          unseen,
+        )
+      : (features) => features;
+  const encodeNodes = encoderOf(
+    'nodes',
+    data.items.some((graph) => graph.nodeCount > 0),
+  );
+  const encodeEdges = encoderOf(
+    'edges',
+    data.items.some((graph) => graph.sources.length > 0),
+  );
+  const graphs = data.items.map((graph) => ({
+    ...graph,
+    nodeFeatures: encodeNodes(graph.nodeFeatures),
+    edgeFeatures: encodeEdges(graph.edgeFeatures),
+    targets: NO_TARGETS,
+  }));
+  if (unseen.size === 0) return { graphs };
+  const examples =
+    [...unseen].slice(0, 5).join('; ') + (unseen.size > 5 ? `; and ${unseen.size - 5} more` : '');
+  return {
+    graphs,
+    note: `${data.source}: categories that training never saw count as unknown: ${examples}.`,
+  };
+}

@@ -1,0 +1,12 @@
+export type { CheckpointStore } from './files/checkpoint.js';
+export type { FitOptions } from './fit-options.js';
+export { fit, type Run } from './fit.js';
+export { AdamW, type AdamWOptions, type OptimizerState } from './loop/adamw.js';
+export type { EpochRecord, ProgressEvent } from './loop/events.js';
+export type { Stop } from './loop/loop.js';
+export { trainingSchema } from './loop/settings.js';
+export { modelFromBytes, type PredictOptions, type TrainedModel } from './model.js';
+export type { SplitSpec } from './split.js';
+export type { Metrics } from './targets/metrics.js';
+export type { Prediction } from './targets/prediction.js';
+export { inferTask } from './targets/task.js';

@@ -1,0 +1,200 @@
+import {
+  OrreryError,
+  pacer,
+  type Module,
+  type Pass,
+  type Rng,
+  type Scalar,
+  type Weight,
+} from '@orrery-ml/core';
+import type { Metrics } from '../targets/metrics.js';
+import { AdamW, type OptimizerState } from './adamw.js';
+import type { EpochRecord, Supervision } from './events.js';
+import { scheduleFactor } from './schedule.js';
+import type { Settings } from './settings.js';
+
+export interface Step {
+  loss(pass: Pass): Scalar;
+  after?(pass: Pass): void;
+  /** Names the data of this step, for a message. */
+  describe(): string;
+}
+
+export interface Evaluation {
+  readonly loss: number;
+  readonly metrics: Metrics;
+}
+
+/** What the loop needs to know of a model and its data, of whatever kind. */
+export interface Problem {
+  readonly network: Module;
+  /** One epoch's steps. Each is assembled when its turn comes. */
+  steps(epoch: number, rng: Rng): (() => Step)[];
+  /** Nothing if there is no validation data. */
+  validate(): Promise<Evaluation | undefined>;
+}
+
+/** Everything that the loop needs to go on after an epoch. */
+export interface LoopState {
+  readonly history: readonly EpochRecord[];
+  readonly bestEpoch: number;
+  readonly bestWeights: ReadonlyMap<string, Weight>;
+  readonly weights: ReadonlyMap<string, Weight>;
+  readonly optimizer: OptimizerState;
+}
+
+/** Why training ended. */
+export interface Stop {
+  readonly reason: 'finished' | 'patience' | 'aborted' | 'non-finite';
+  readonly message: string;
+}
+
+export interface LoopOptions extends Supervision {
+  readonly settings: Settings;
+  readonly rng: Rng;
+  readonly resumeFrom?: LoopState;
+  readonly onState?: (state: LoopState) => Promise<void>;
+}
+
+/** Compares by the monitored score; a tie, or a score that is not defined, goes to the loss. */
+function isBetter(
+  record: EpochRecord,
+  best: EpochRecord | undefined,
+  monitor: Settings['monitor'],
+): boolean {
+  if (record.validationLoss === undefined || best?.validationLoss === undefined) return true;
+  const score = ({ validation }: EpochRecord): number =>
+    monitor === 'loss' ? 0 : (validation?.[monitor] ?? 0);
+  const gain = (score(record) - score(best)) * (monitor === 'rmse' || monitor === 'mae' ? -1 : 1);
+  return gain === 0 ? record.validationLoss < best.validationLoss : gain > 0;
+}
+
+function firstNonFinite(weights: ReadonlyMap<string, Weight>): string | undefined {
+  for (const [name, { values }] of weights) {
+    let zero = 0;
+    for (let i = 0; i < values.length; i++) zero += values[i] * 0;
+    if (zero !== 0) return name;
+  }
+  return undefined;
+}
+
+function nonFinite(what: string, network: Module, learningRate: number): Stop {
+  const weight = firstNonFinite(network.getWeights());
+  const cause = weight
+    ? `the weight "${weight}" is no longer finite`
+    : "the weights are finite, so the network's values overflowed";
+  const mend = `Lower learningRate (now ${learningRate}), or set clipNorm.`;
+  return { reason: 'non-finite', message: `${what}: ${cause}. ${mend}` };
+}
+
+/** Returns the mean loss, or why the epoch was cut short. */
+async function trainEpoch(
+  problem: Problem,
+  optimizer: AdamW,
+  epoch: number,
+  options: LoopOptions,
+): Promise<number | Stop> {
+  const { settings, signal, onProgress } = options;
+  // Each epoch's randomness depends on the seed alone, so a resumed run repeats an unbroken one.
+  const rng = options.rng.fork(`epoch ${epoch}`);
+  const pass = { training: true, rng: rng.fork('pass') };
+  const steps = problem.steps(epoch, rng.fork('batches'));
+  let total = 0;
+  for (const [i, assemble] of steps.entries()) {
+    if (pacer.isDue()) await pacer.pause();
+    if (signal?.aborted) return { reason: 'aborted', message: `Stopped in epoch ${epoch}.` };
+    const step = assemble();
+    const factor = scheduleFactor(
+      settings,
+      epoch - 1 + i / steps.length,
+      epoch - 1 + (i + 1) / steps.length,
+    );
+    const loss = optimizer.minimize(() => step.loss(pass), factor);
+    if (!Number.isFinite(loss)) {
+      const what = `The loss became ${loss} in epoch ${epoch}, step ${i + 1} (${step.describe()})`;
+      return nonFinite(what, problem.network, settings.learningRate);
+    }
+    step.after?.(pass);
+    total += loss;
+    onProgress?.({
+      type: 'step',
+      epoch,
+      epochs: settings.epochs,
+      step: i + 1,
+      steps: steps.length,
+      loss,
+    });
+  }
+  return total / steps.length;
+}
+
+/** The one training loop. It leaves the network with the weights of the best epoch. */
+export async function runLoop(
+  problem: Problem,
+  options: LoopOptions,
+): Promise<{ state: LoopState; stop: Stop }> {
+  const { network } = problem;
+  const { epochs, patience, monitor, learningRate, weightDecay, betas, groups, clipNorm } =
+    options.settings;
+  const optimizer = new AdamW(network, { learningRate, weightDecay, betas, groups, clipNorm });
+  let state = options.resumeFrom;
+  if (state) {
+    network.setWeights(state.weights);
+    optimizer.setState(state.optimizer);
+  }
+
+  async function advance(epoch: number): Promise<Stop | undefined> {
+    if (epoch > epochs) return { reason: 'finished', message: `Trained for ${epochs} epochs.` };
+    if (state && patience !== undefined && epoch - state.bestEpoch > patience) {
+      return {
+        reason: 'patience',
+        message: `Stopped after ${patience} epochs without a better ${monitor}.`,
+      };
+    }
+    const started = performance.now();
+    const trainLoss = await trainEpoch(problem, optimizer, epoch, options);
+    if (typeof trainLoss !== 'number') return trainLoss;
+    const evaluation = await problem.validate();
+    const weights = network.getWeights();
+    if (!Number.isFinite(evaluation?.loss ?? 0) || firstNonFinite(weights)) {
+      return nonFinite(
+        `The model's outputs were not finite after epoch ${epoch}`,
+        network,
+        learningRate,
+      );
+    }
+    const seconds = (performance.now() - started) / 1000;
+    const record = {
+      epoch,
+      trainLoss,
+      validationLoss: evaluation?.loss,
+      validation: evaluation?.metrics,
+      seconds,
+    };
+    const earlier = isBetter(record, state?.history[state.bestEpoch - 1], monitor)
+      ? undefined
+      : state;
+    state = {
+      history: [...(state?.history ?? []), record],
+      bestEpoch: earlier?.bestEpoch ?? epoch,
+      bestWeights: earlier?.bestWeights ?? weights,
+      weights,
+      optimizer: optimizer.getState(),
+    };
+    await options.onState?.(state);
+    options.onProgress?.({ type: 'epoch', epochs, isBest: !earlier, ...record });
+    return undefined;
+  }
+
+  let stop: Stop | undefined;
+  while (!stop) stop = await advance((state?.history.length ?? 0) + 1);
+  if (!state) {
+    if (stop.reason === 'aborted') options.signal?.throwIfAborted();
+    throw new OrreryError(
+      'training',
+      `${stop.message} No epoch was finished, so there is no model to keep.`,
+    );
+  }
+  network.setWeights(state.bestWeights);
+  return { state, stop };
+}

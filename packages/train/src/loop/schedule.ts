@@ -1,0 +1,24 @@
+import type { Settings } from './settings.js';
+
+type ScheduleSettings = Pick<Settings, 'schedule' | 'epochs' | 'warmupEpochs' | 'halveEvery'>;
+
+const DEFAULT_HALVE_EVERY = 50;
+
+/** The share of the peak learning rate for the step that runs from epoch `start` to epoch `end`. */
+export function scheduleFactor(settings: ScheduleSettings, start: number, end: number): number {
+  const { schedule, epochs, warmupEpochs, halveEvery = DEFAULT_HALVE_EVERY } = settings;
+  if (start < warmupEpochs) return Math.min(1, end / warmupEpochs);
+  const progress = (start - warmupEpochs) / (epochs - warmupEpochs);
+  switch (schedule) {
+    case 'constant':
+      return 1;
+    case 'cosine':
+      return (1 + Math.cos(Math.PI * progress)) / 2;
+    case 'linear':
+      return 1 - progress;
+    case 'inverse-sqrt':
+      return Math.min(1, Math.sqrt((warmupEpochs || 1) / end));
+    case 'step':
+      return 0.5 ** Math.floor((start - warmupEpochs) / halveEvery);
+  }
+}

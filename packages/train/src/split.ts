@@ -1,0 +1,139 @@
+import { describeChoices, OrreryError, type Rng, type Split } from '@orrery-ml/core';
+
+/** A way to divide data, or the row numbers themselves. `given:N` is fold N, counted from 0. */
+export type SplitSpec = 'random' | 'stratified' | 'scaffold' | 'given' | `given:${number}` | Split;
+
+/** The things to divide, such as graphs or the nodes of one. */
+export interface Units {
+  readonly source: string;
+  /** The row number of each unit. */
+  readonly rows: readonly number[];
+  /** Skipped rows included. */
+  readonly rowCount: number;
+  readonly splits?: readonly Split[];
+  /** A key for each unit, where such a split is possible. */
+  readonly strata?: () => readonly string[];
+  readonly scaffolds?: () => readonly string[];
+}
+
+export const parts = ['train', 'validation', 'test'] as const;
+export type Part = (typeof parts)[number];
+/** Positions in {@link Units.rows}. */
+export type Division = Record<Part, number[]>;
+
+const HELD_OUT_SHARE = 0.1;
+
+function groupBy(keys: readonly string[], order: Iterable<number>): number[][] {
+  const groups = new Map<string, number[]>();
+  for (const unit of order) {
+    const group = groups.get(keys[unit]) ?? [];
+    if (group.push(unit) === 1) groups.set(keys[unit], group);
+  }
+  return [...groups.values()];
+}
+
+/** Deals units out at even intervals, so each run of the list is divided in the same shares. */
+function deal(order: readonly number[], withTest: boolean): Division {
+  const division: Division = { train: [], validation: [], test: [] };
+  const period = Math.min(1 / HELD_OUT_SHARE, Math.max(order.length, 3));
+  order.forEach((unit, i) => {
+    const turn = i % period;
+    const isTest = withTest && turn === period - 1;
+    division[
+      turn === Math.floor(period / 2) && order.length > 2 ? 'validation' : isTest ? 'test' : 'train'
+    ].push(unit);
+  });
+  return division;
+}
+
+/** The commonest scaffolds go to training, so the held-out parts have the rare ones. */
+function byScaffold(keys: readonly string[], withTest: boolean): Division {
+  const division: Division = { train: [], validation: [], test: [] };
+  const testStart = keys.length * (withTest ? 1 - HELD_OUT_SHARE : 1);
+  const validationStart = testStart - keys.length * HELD_OUT_SHARE;
+  const groups = groupBy(keys, keys.keys()).sort((a, b) => b.length - a.length || b[0] - a[0]);
+  for (const group of groups) {
+    const { train, validation } = division;
+    let part: Part = 'test';
+    if (train.length === 0 || train.length + group.length <= validationStart) part = 'train';
+    else if (!withTest || train.length + validation.length + group.length <= testStart)
+      part = 'validation';
+    for (const unit of group) division[part].push(unit);
+  }
+  return division;
+}
+
+function fromRows(split: Split, { source, rows, rowCount }: Units): Division {
+  const refuse = (reason: string): never => {
+    throw new OrreryError('data', `The split of ${source}: ${reason}`);
+  };
+  const unitOf = new Map(rows.map((row, unit) => [row, unit]));
+  const owners = new Map<number, Part>();
+  const [train, validation, test] = parts.map((part) => {
+    if (!Array.isArray(split[part])) refuse(`"${part}" must be a list of row numbers, if only [].`);
+    return split[part].flatMap((row) => {
+      if (!Number.isInteger(row) || row < 0 || row >= rowCount) {
+        refuse(
+          `"${part}" names row ${JSON.stringify(row)}, but the rows run from 0 to ${rowCount - 1}.`,
+        );
+      }
+      const owner = owners.get(row);
+      if (owner) refuse(`row ${row} is in "${owner}" and again in "${part}". List each row once.`);
+      owners.set(row, part);
+      return unitOf.get(row) ?? [];
+    });
+  });
+  return { train, validation, test };
+}
+
+function byName(spec: string, units: Units, rng: Rng, withTest: boolean): Division {
+  const refuse = (needs: string): never => {
+    throw new OrreryError(
+      'option',
+      `${units.source}: the split "${spec}" needs ${needs}. Use "random", or give row numbers.`,
+    );
+  };
+  const shuffled = rng.shuffled(units.rows.keys());
+  if (spec === 'random') return deal(shuffled, withTest);
+  if (spec === 'stratified') {
+    return deal(
+      groupBy(units.strata?.() ?? refuse('a class for each row'), shuffled).flat(),
+      withTest,
+    );
+  }
+  if (spec === 'scaffold') return byScaffold(units.scaffolds?.() ?? refuse('molecules'), withTest);
+  if (spec === 'time') refuse('data with times');
+  const given = /^given(?::(\d+))?$/.exec(spec);
+  if (!given) {
+    const choices = describeChoices(['random', 'stratified', 'scaffold', 'given'], spec);
+    throw new OrreryError('option', `There is no split "${spec}". ${choices}`);
+  }
+  const { splits = [] } = units;
+  const needs =
+    splits.length > 0 ? `a fold from 0 to ${splits.length - 1}` : 'data with a split of its own';
+  return fromRows(splits.at(Number(given.at(1) ?? 0)) ?? refuse(needs), units);
+}
+
+/**
+ * Divides units 80 : 10 : 10, or 90 : 10 without a test part. By default the split is the data's
+ * own, else stratified where there are classes, else random.
+ */
+export function divide(
+  units: Units,
+  spec: SplitSpec | undefined,
+  rng: Rng,
+  withTest: boolean,
+): Division & { name: string } {
+  const chosen = spec ?? (units.splits?.length ? 'given' : units.strata ? 'stratified' : 'random');
+  const division =
+    typeof chosen === 'string' ? byName(chosen, units, rng, withTest) : fromRows(chosen, units);
+  if (division.train.length === 0) {
+    throw new OrreryError('data', `The split of ${units.source} leaves no rows to train on.`);
+  }
+  for (const part of parts) division[part].sort((a, b) => a - b);
+  return {
+    ...division,
+    test: withTest ? division.test : [],
+    name: typeof chosen === 'string' ? chosen : 'listed',
+  };
+}

@@ -1,0 +1,100 @@
+import { tf, withValues, type Scalar, type Tensor2D } from '@orrery-ml/core';
+import { binaryCrossEntropy, crossEntropy, regressionLoss } from '@orrery-ml/nn';
+import type { Settings } from '../loop/settings.js';
+import { outputCount, type TargetEncoding } from './encoding.js';
+import {
+  accuracy,
+  averageMetrics,
+  rankingMetrics,
+  regressionMetrics,
+  type Metrics,
+} from './metrics.js';
+import { columnValues } from './task.js';
+
+export type Loss = (outputs: Tensor2D, targets: Float64Array) => Scalar;
+
+/** Each class of a column gets the same total weight. */
+function balancedWeights({ columns }: TargetEncoding, training: readonly Float64Array[]): number[] {
+  return columns.flatMap(({ classes = [] }, column) => {
+    const values = columnValues(training, column, columns.length);
+    const counts = classes.map(() => 0);
+    for (const value of values) counts[value]++;
+    return counts.map((count) => values.length / (classes.length * Math.max(count, 1)));
+  });
+}
+
+export function taskLoss(
+  encoding: TargetEncoding,
+  settings: Settings,
+  training: readonly Float64Array[],
+): Loss {
+  if (encoding.task === 'regression')
+    return (outputs, targets) => regressionLoss(outputs, targets, settings.loss);
+  const weights = settings.balanceClasses ? balancedWeights(encoding, training) : undefined;
+  const loss = encoding.task === 'multiclass' ? crossEntropy : binaryCrossEntropy;
+  return (outputs, targets) => loss(outputs, targets, weights);
+}
+
+export function lossValue(
+  loss: Loss,
+  encoding: TargetEncoding,
+  outputs: Float32Array,
+  targets: Float64Array,
+): number {
+  const width = outputCount(encoding);
+  return tf.tidy(() =>
+    withValues(
+      loss(tf.tensor2d(outputs, [outputs.length / width, width]), targets),
+      ([value]) => value,
+    ),
+  );
+}
+
+export function argmax(values: ArrayLike<number>): number {
+  let best = 0;
+  for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;
+  return best;
+}
+
+/** Metrics of outputs `[rows, outputs]` against encoded targets, and what they had to leave out. */
+export function score(
+  encoding: TargetEncoding,
+  outputs: Float32Array,
+  targets: Float64Array,
+): { metrics: Metrics; note?: string } {
+  const { task, columns } = encoding;
+  const width = outputCount(encoding);
+  const perTarget = columns.map(({ deviation }, column): Metrics => {
+    const rows: number[] = [];
+    for (let row = 0; row * columns.length < targets.length; row++) {
+      if (!Number.isNaN(targets[row * columns.length + column])) rows.push(row);
+    }
+    if (rows.length === 0) return {};
+    const actual = rows.map((row) => targets[row * columns.length + column]);
+    if (task === 'multiclass') {
+      const predicted = rows.map((row) => argmax(outputs.subarray(row * width, (row + 1) * width)));
+      return { accuracy: accuracy(predicted, actual) };
+    }
+    const predicted = rows.map((row) => outputs[row * width + column]);
+    const unscale = (value: number): number => value * deviation;
+    if (task === 'regression')
+      return regressionMetrics(predicted.map(unscale), actual.map(unscale));
+    const decided = predicted.map((logit) => (logit > 0 ? 1 : 0));
+    return { accuracy: accuracy(decided, actual), ...rankingMetrics(predicted, actual) };
+  });
+
+  const isRanked = task === 'binary' || task === 'multilabel';
+  const lacking = columns.filter((_, i) =>
+    isRanked ? perTarget[i].auc === undefined : Object.keys(perTarget[i]).length === 0,
+  );
+  const metrics = averageMetrics(perTarget);
+  if (lacking.length === 0) return { metrics };
+  const names = lacking.map(({ name }) => `"${name}"`).join(', ');
+  const [cause, affected] = isRanked
+    ? ['fewer than two classes', 'AUC and AP']
+    : ['no values', 'the metrics'];
+  const left = columns.length - lacking.length;
+  const effect =
+    left > 0 ? `are means over ${left} of ${columns.length} targets` : 'are not defined';
+  return { metrics, note: `there are ${cause} in ${names}, so ${affected} ${effect}.` };
+}
