@@ -1,0 +1,14 @@
+import { definePlugin } from '@orrery-ml/core';
+import { sdfReader } from './sdf.js';
+import { smilesReader } from './smiles.js';
+
+export { moleculesFromSmiles } from './smiles.js';
+
+/** The plugin that reads SMILES tables and SDF files, and gives scaffolds for splits. */
+export const chem = definePlugin({
+  name: '@orrery-ml/chem',
+  apiVersion: 1,
+  readers: [smilesReader, sdfReader],
+});
+
+export default chem;

@@ -1,0 +1,147 @@
+import { OrreryError, type Dataset, type FeatureSchema, type Task } from '@orrery-ml/core';
+import { inferTask } from '@orrery-ml/train';
+import type { Context } from '../context.js';
+import { readQuietly, targetOptions, type DataFlags, type TargetFlags } from '../flags.js';
+import { formatNumber, formatRows, print, printJson } from '../terminal.js';
+
+const MAX_LISTED = 12;
+
+interface TargetSummary {
+  readonly name: string;
+  readonly missing: number;
+  readonly classes?: Record<string, number>;
+  readonly min?: number;
+  readonly mean?: number;
+  readonly max?: number;
+}
+
+const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
+
+function listed(items: readonly string[], separator = ', '): string {
+  const rest = items.length > MAX_LISTED ? [`and ${items.length - MAX_LISTED} more`] : [];
+  return [...items.slice(0, MAX_LISTED), ...rest].join(separator) || 'none';
+}
+
+function summarizeTarget(data: Dataset, column: number, task: Task | undefined): TargetSummary {
+  const { name, classes } = data.targets[column];
+  const all = data.items.flatMap(({ targets }) =>
+    [...targets].filter((_, at) => at % data.targets.length === column),
+  );
+  const values = all.filter((value) => !Number.isNaN(value)).sort((a, b) => a - b);
+  const missing = all.length - values.length;
+  if (values.length === 0) return { name, missing };
+  if (!classes && (task ?? 'regression') === 'regression') {
+    return {
+      name,
+      missing,
+      min: values[0],
+      mean: total(values) / values.length,
+      max: values.at(-1),
+    };
+  }
+  const counts = new Map<string, number>();
+  for (const value of values) {
+    const label = classes?.[value] ?? String(value);
+    counts.set(label, (counts.get(label) ?? 0) + 1);
+  }
+  return { name, missing, classes: Object.fromEntries(counts) };
+}
+
+function describeTarget({
+  name,
+  missing,
+  classes,
+  min,
+  mean = NaN,
+  max = NaN,
+}: TargetSummary): string {
+  const range =
+    min === undefined
+      ? 'no values'
+      : `from ${formatNumber(min)} to ${formatNumber(max)}, mean ${formatNumber(mean)}`;
+  const values = classes
+    ? listed(Object.entries(classes).map(([label, count]) => `${count} of "${label}"`))
+    : range;
+  return `"${name}": ${values}; ${missing} missing`;
+}
+
+function describeFeatures({ categorical, real }: FeatureSchema): string {
+  const parts = categorical.map(
+    ({ name, levels }) => `${name} (${levels.length} ${levels.length === 1 ? 'level' : 'levels'})`,
+  );
+  return listed(real.length > 0 ? [...parts, `${real.length} real`] : parts);
+}
+
+function warningsOf(data: Dataset): string[] {
+  const count = (what: string, test: (graph: Dataset['items'][number]) => boolean): string[] => {
+    const found = data.items.filter(test).length;
+    return found > 0 ? [`${found} of the graphs have ${what}.`] : [];
+  };
+  return [
+    ...count('no nodes', (graph) => graph.nodeCount === 0),
+    ...count('no edges', (graph) => graph.sources.length === 0),
+    ...count('self-loops', (graph) =>
+      graph.sources.some((node, edge) => node === graph.destinations[edge]),
+    ),
+  ];
+}
+
+/** Reports bad rows instead of stopping at them: finding them is what this command is for. */
+export async function inspectCommand(
+  context: Context,
+  flags: DataFlags & TargetFlags,
+): Promise<void> {
+  const data = await readQuietly(context, flags, { ...targetOptions(flags), skipInvalid: true });
+  context.display.clear();
+  const warnings = warningsOf(data);
+  let task: Task | undefined;
+  try {
+    task = inferTask(data, flags.task);
+  } catch (error) {
+    if (!(error instanceof OrreryError)) throw error;
+    warnings.push(error.message);
+  }
+  const nodeCounts = data.items.map((graph) => graph.nodeCount);
+  const report = {
+    kind: data.kind,
+    graphs: data.items.length,
+    nodes: total(nodeCounts),
+    edges: total(data.items.map((graph) => graph.sources.length)),
+    largestGraph: nodeCounts.reduce((a, b) => Math.max(a, b), 0),
+    features: data.schema,
+    columns: data.table?.columns ?? [],
+    task,
+    level: data.level,
+    targets: data.targets.map((_, column) => summarizeTarget(data, column, task)),
+    givenSplits: data.splits?.length ?? 0,
+    invalidRows: data.skipped,
+    notes: data.notes,
+    warnings,
+  };
+  if (flags.json) {
+    printJson(report);
+    return;
+  }
+  print(
+    formatRows([
+      ['Kind', report.kind],
+      [
+        'Counts',
+        `${report.graphs} graphs, ${report.nodes} nodes, ${report.edges} edges; the largest has ${report.largestGraph} nodes`,
+      ],
+      ['Node features', describeFeatures(data.schema.nodes)],
+      ['Edge features', describeFeatures(data.schema.edges)],
+      ['Columns', listed(report.columns.map((name) => `"${name}"`))],
+      ['Task', task ? `${task}, for each ${data.level}` : 'not settled'],
+      ...report.targets.map((target) => ['Target', describeTarget(target)]),
+      ['Given splits', String(report.givenSplits)],
+      ...data.notes.map((note) => ['Note', note]),
+      ...warnings.map((warning) => ['Warning', warning]),
+    ]),
+  );
+  if (data.skipped.length === 0) return;
+  const faults = data.skipped.map(({ place, reason }) => `${place}: ${reason}`);
+  print(
+    `\nOther commands refuse these rows unless given --skip-invalid:\n  ${listed(faults, '\n  ')}`,
+  );
+}

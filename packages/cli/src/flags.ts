@@ -1,0 +1,120 @@
+import {
+  backendInfo,
+  configureBackend,
+  type Dataset,
+  type ReadOptions,
+  type Task,
+} from '@orrery-ml/core';
+import { readDataset } from '@orrery-ml/data/node';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Context } from './context.js';
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
+export function positiveNumber(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number above 0.');
+  return Number(text);
+}
+
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export interface DataFlags {
+  readonly data: string;
+  readonly format?: string;
+  readonly smiles?: string;
+  readonly encoding?: string;
+  readonly decimal?: '.' | ',';
+  readonly skipInvalid?: boolean;
+  readonly json?: boolean;
+}
+
+export function addDataFlags(command: Command): Command {
+  return command
+    .requiredOption('--data <path>', 'a file or a folder')
+    .option('--format <name>', 'the reader, if the name of the file does not tell')
+    .option('--smiles <column>', 'the column that holds the SMILES')
+    .option('--encoding <name>', 'the encoding of text that is not Unicode')
+    .addOption(
+      new Option('--decimal <mark>', 'the decimal mark, where numbers leave it open').choices([
+        '.',
+        ',',
+      ]),
+    )
+    .option('--skip-invalid', 'go on without the rows that cannot be read')
+    .option('--json', 'print the result as JSON');
+}
+
+export interface TargetFlags {
+  readonly target?: string[];
+  readonly task?: Task;
+}
+
+export function addTargetFlags(command: Command): Command {
+  const tasks = ['regression', 'binary', 'multiclass', 'multilabel'];
+  return command
+    .option('--target <column>', 'what to predict; repeat it for several', collect)
+    .addOption(new Option('--task <task>', 'inferred from the targets if left out').choices(tasks));
+}
+
+export function targetOptions({ target, task }: TargetFlags): ReadOptions {
+  return { target, targetType: task && (task === 'regression' ? 'number' : 'class') };
+}
+
+export interface ComputeFlags {
+  readonly batchSize?: number;
+  readonly threads?: number;
+  readonly memoryBudget?: number;
+}
+
+export function addComputeFlags(command: Command): Command {
+  return command
+    .option('--batch-size <n>', 'examples in each batch', wholeNumber)
+    .option('--threads <n>', 'the most threads to use', wholeNumber)
+    .option('--memory-budget <gigabytes>', 'refuse work that would need more (2)', positiveNumber);
+}
+
+/** Applies `--threads`, and says which backend is in use. */
+export function startBackend({ display }: Context, { threads }: ComputeFlags): void {
+  configureBackend({ threads });
+  const info = backendInfo();
+  const details = [
+    info.instructionSet,
+    `${info.threads} ${info.threads === 1 ? 'thread' : 'threads'}`,
+  ].filter(Boolean);
+  display.note(
+    `Backend: ${info.name} (${details.join(', ')}). ${info.fallbackReason ?? ''}`.trim(),
+  );
+}
+
+export function readQuietly(
+  { registry, display }: Context,
+  flags: DataFlags,
+  options: ReadOptions,
+): Promise<Dataset> {
+  const { format, smiles: inputColumn, encoding, decimal, skipInvalid } = flags;
+  return readDataset(registry, flags.data, {
+    format,
+    inputColumn,
+    encoding,
+    decimal,
+    skipInvalid,
+    onProgress: display.onReading,
+    ...options,
+  });
+}
+
+/** Reads `--data`, and states what was inferred. */
+export async function readData(
+  context: Context,
+  flags: DataFlags,
+  options: ReadOptions,
+): Promise<Dataset> {
+  const data = await readQuietly(context, flags, options);
+  context.display.note(
+    `Read ${data.items.length} graphs from ${data.source}. ${data.notes.join(' ')}`,
+  );
+  return data;
+}

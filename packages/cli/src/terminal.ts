@@ -1,0 +1,38 @@
+/** Replaces control characters, so that text from a file cannot drive the terminal. */
+export function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu, (character) =>
+    character === '\t' ? ' ' : '\ufffd',
+  );
+}
+
+/** A result, on standard output. */
+export function print(text: string): void {
+  process.stdout.write(`${harmless(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** Aligns cells in columns. */
+export function formatRows(rows: readonly (readonly string[])[], indent = ''): string {
+  const widths = (rows.at(0) ?? []).map((_, column) =>
+    Math.max(...rows.map((row) => row[column].length)),
+  );
+  return rows
+    .map((row) =>
+      (indent + row.map((cell, column) => cell.padEnd(widths[column])).join('  ')).trimEnd(),
+    )
+    .join('\n');
+}
+
+export function formatNumber(value: number): string {
+  return String(Number(value.toPrecision(4)));
+}
+
+export function formatMetrics(metrics: object): string {
+  const parts = Object.entries(metrics).map(
+    ([name, value]) => `${name} ${formatNumber(value as number)}`,
+  );
+  return parts.join(', ') || 'none';
+}

@@ -1,0 +1,61 @@
+import { OrreryError, type DataSource } from '@orrery-ml/core';
+import { gunzipSync } from 'fflate';
+
+type Load = () => Promise<Uint8Array>;
+
+function unpack(bytes: Uint8Array, name: string): Uint8Array {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes);
+  } catch (cause) {
+    throw new OrreryError('data', `${name} is a damaged or incomplete gzip file. Get it again.`, {
+      cause,
+    });
+  }
+}
+
+/** Where one of a source's files is, for messages. */
+export function pathOf(source: DataSource, file: string): string {
+  return source.isFolder ? `${source.path.replace(/[/\\]$/, '')}/${file}` : source.path;
+}
+
+export function createSource(
+  path: string,
+  isFolder: boolean,
+  loaders: Iterable<[string, Load]>,
+): DataSource {
+  const byName = new Map([...loaders].map(([name, load]) => [name.replace(/\.gz$/i, ''), load]));
+  const source: DataSource = {
+    path,
+    isFolder,
+    files: [...byName.keys()].sort(),
+    async read(file) {
+      const load = byName.get(file);
+      if (!load) throw new OrreryError('data', `${pathOf(source, file)} is missing.`);
+      return unpack(await load(), pathOf(source, file));
+    },
+  };
+  return source;
+}
+
+/** A source in memory: one file's contents, or a folder's by file name. `name` gives the format. */
+export function memorySource(
+  name: string,
+  contents: string | Uint8Array | Readonly<Record<string, string | Uint8Array>>,
+): DataSource {
+  const isFile = typeof contents === 'string' || contents instanceof Uint8Array;
+  const files = Object.entries(isFile ? { [name]: contents } : contents);
+  const loaders = files.map(([file, data]): [string, Load] => [
+    file,
+    () => Promise.resolve(typeof data === 'string' ? new TextEncoder().encode(data) : data),
+  ]);
+  return createSource(name, !isFile, loaders);
+}
+
+/** Whether the source is one file with one of these endings, such as `.csv`, in any case. */
+export function hasExtension(source: DataSource, ...extensions: string[]): boolean {
+  return (
+    !source.isFolder &&
+    extensions.some((extension) => source.files[0].toLowerCase().endsWith(extension))
+  );
+}
