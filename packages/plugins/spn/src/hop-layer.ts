@@ -1,0 +1,44 @@
+import { checkPositiveIntegers, Module, parameter, tf } from '@orrery-ml/core';
+import type { GraphBatch, GraphLayer, Parameter, Pass, Rng, Tensor2D } from '@orrery-ml/core';
+import { softmax } from '@orrery-ml/nn';
+
+/** What every shortest-path layer is given. */
+export interface HopLayerOptions {
+  /** Feature width F, in and out. */
+  readonly width: number;
+  /** The farthest distance heard, k in the paper. @defaultValue 5 */
+  readonly maxHops?: number;
+  /** Whether ε is trained; otherwise it is 0. @defaultValue false */
+  readonly learnEpsilon?: boolean;
+}
+
+/** A layer that weighs its k shells by α = softmax(c), over all k, empty or not. */
+export abstract class HopLayer extends Module implements GraphLayer {
+  readonly maxHops: number;
+  readonly hopLogits: Parameter; // [k]
+  readonly epsilon: Parameter | undefined; // []
+
+  protected constructor({ width, maxHops = 5, learnEpsilon = false }: HopLayerOptions, rng: Rng) {
+    super();
+    checkPositiveIntegers(new.target.name, { width, maxHops });
+    this.maxHops = maxHops;
+    this.hopLogits = parameter([maxHops], () => rng.normal());
+    if (learnEpsilon) this.epsilon = parameter([]);
+  }
+
+  /** α: the learned weight of each distance from 1 to k. They sum to 1. */
+  hopWeights(): number[] {
+    return tf.tidy(() => Array.from(softmax(this.hopLogits).dataSync()));
+  }
+
+  /**
+   * @param h - Node states, `[N, F]`.
+   * @returns New states, `[N, F]`, owned by the caller.
+   */
+  abstract forward(h: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D;
+
+  /** `z + ε · own`, which turns a self weight of 1 into 1 + ε. */
+  protected addEpsilon(z: Tensor2D, own: Tensor2D): Tensor2D {
+    return this.epsilon ? tf.add(z, tf.mul(this.epsilon, own)) : z;
+  }
+}

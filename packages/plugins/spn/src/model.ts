@@ -1,0 +1,36 @@
+import { defineModel } from '@orrery-ml/core';
+import { layerTransforms } from './layers.js';
+import { SpnNetwork } from './network.js';
+import { resolveOptions, spnOptions } from './options.js';
+
+const constantRate = { learningRate: 1e-3, schedule: 'constant' } as const;
+
+export const spnModel = defineModel({
+  name: 'spn',
+  description: 'A GIN in which each node hears every node within k hops directly.',
+  paper: 'Shortest Path Networks for Graph Property Prediction',
+  data: ['graph'],
+  tasks: ['regression', 'binary', 'multiclass', 'multilabel'],
+  levels: ['graph', 'node'],
+  options: spnOptions,
+  presets: {
+    paper: {
+      options: {
+        variant: 'plain',
+        maxHops: 5,
+        width: 64,
+        layers: 2,
+        head: 'layer-sum',
+        dropout: 0.5,
+      },
+      training: { ...constantRate, batchSize: 32 },
+    },
+    'paper-qm9': {
+      options: { variant: 'relational', maxHops: 10, width: 128, layers: 8, head: 'gated' },
+      training: { ...constantRate, batchSize: 128, monitor: 'mae' },
+    },
+  },
+  resolve: resolveOptions,
+  transforms: layerTransforms,
+  build: (options, signature, rng) => new SpnNetwork(options, signature, rng),
+});

@@ -1,0 +1,15 @@
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({
+  entry: {
+    demo: 'src/demo.ts',
+    orrery: 'src/orrery.ts',
+    bench: 'src/bench/main.ts',
+    'bench-worker': 'src/bench/worker.ts',
+    reproduce: 'src/reproduce/main.ts',
+  },
+  platform: 'node',
+  fixedExtension: false,
+  dts: false,
+  deps: { skipNodeModulesBundle: true, neverBundle: [/^@orrery-ml\//] },
+});
