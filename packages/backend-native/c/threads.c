@@ -13,7 +13,7 @@
 #define PIECES_PER_THREAD 2
 #define WORKER_STACK_BYTES (1 << 20)
 // After a job that other threads slowed down, work alone for this many times the loss.
-#define SOLO_FACTOR 30
+#define SOLO_FACTOR 20
 #define MAX_SOLO_SECONDS 0.5
 
 static pthread_mutex_t caller_lock = PTHREAD_MUTEX_INITIALIZER; // one job at a time
@@ -25,7 +25,7 @@ static struct {
   RangeTask task;
   const void *args;
   intptr_t count;
-  int pieces, next, finished;
+  int pieces, front, back, finished; // the pieces from `front` to before `back` are free
 } job;
 
 static atomic_int thread_count = 1;
@@ -43,10 +43,12 @@ static double seconds(clockid_t clock) {
 }
 
 // Runs pieces until none is left and returns how many. Holds `lock` on entry and on return.
-static int run_pieces(void) {
+// The caller works from the front and the workers from the back, so that from one routine to the
+// next the same rows tend to stay in the same core's cache.
+static int run_pieces(int from_front) {
   int done = 0;
-  for (; job.next < job.pieces; done++) {
-    int piece = job.next++;
+  for (; job.front < job.back; done++) {
+    int piece = from_front ? job.front++ : --job.back;
     intptr_t begin = job.count * piece / job.pieces;
     intptr_t end = job.count * (piece + 1) / job.pieces;
     pthread_mutex_unlock(&lock);
@@ -62,7 +64,7 @@ static void *work(void *unused) {
   pthread_mutex_lock(&lock);
   for (;;) {
     pthread_cond_wait(&work_ready, &lock);
-    if (run_pieces() > 0 && job.finished == job.pieces) pthread_cond_signal(&work_done);
+    if (run_pieces(0) > 0 && job.finished == job.pieces) pthread_cond_signal(&work_done);
   }
   return 0;
 }
@@ -92,10 +94,10 @@ static double share_out(RangeTask task, const void *args, intptr_t count, int th
   job.task = task;
   job.args = args;
   job.count = count;
-  job.pieces = pieces;
-  job.next = job.finished = 0;
+  job.pieces = job.back = pieces;
+  job.front = job.finished = 0;
   for (int worker = 1; worker < threads; worker++) pthread_cond_signal(&work_ready);
-  int own = run_pieces();
+  int own = run_pieces(1);
   while (job.finished < pieces) pthread_cond_wait(&work_done, &lock);
   pthread_mutex_unlock(&lock);
 

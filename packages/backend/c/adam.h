@@ -37,5 +37,5 @@ static void adam_range(const void *raw, isize begin, isize end) {
 
 static void adam(const void *raw) {
   const AdamArgs *a = raw;
-  parallel_range(adam_range, a, a->size, 20.0 * a->size / LANES);
+  parallel_range(adam_range, a, a->size, pass_cost(a->size));
 }

@@ -56,7 +56,7 @@ static void unary_range(const void *raw, isize begin, isize end) {
 
 static void unary(const void *raw) {
   const UnaryArgs *a = raw;
-  parallel_range(unary_range, a, a->size, 8.0 * a->size / LANES);
+  parallel_range(unary_range, a, a->size, pass_cost(a->size));
 }
 
 typedef struct {
@@ -75,7 +75,7 @@ static void unary_gradient_range(const void *raw, isize begin, isize end) {
 
 static void unary_gradient(const void *raw) {
   const UnaryGradientArgs *a = raw;
-  parallel_range(unary_gradient_range, a, a->size, 8.0 * a->size / LANES);
+  parallel_range(unary_gradient_range, a, a->size, pass_cost(a->size));
 }
 
 typedef struct {
@@ -115,9 +115,20 @@ static void binary_range(const void *raw, isize begin, isize end) {
   else binary_rows(*a, begin, end, a->op);
 }
 
+// A single row is cut along its length.
+static void binary_span(const void *raw, isize begin, isize end) {
+  BinaryArgs part = *(const BinaryArgs *)raw;
+  if (part.a_width > 1) part.a += begin;
+  if (part.b_width > 1) part.b += begin;
+  part.out += begin;
+  part.width = end - begin;
+  binary_range(&part, 0, 1);
+}
+
 static void binary(const void *raw) {
   const BinaryArgs *a = raw;
-  parallel_range(binary_range, a, a->rows, 4.0 * a->rows * a->width / LANES);
+  if (a->rows == 1) parallel_range(binary_span, a, a->width, pass_cost(a->width));
+  else parallel_range(binary_range, a, a->rows, pass_cost(a->rows * a->width));
 }
 
 typedef struct {
@@ -139,7 +150,7 @@ static void scaled_add_range(const void *raw, isize begin, isize end) {
 
 static void scaled_add(const void *raw) {
   const ScaledAddArgs *a = raw;
-  parallel_range(scaled_add_range, a, a->size, 4.0 * a->size / LANES);
+  parallel_range(scaled_add_range, a, a->size, pass_cost(a->size));
 }
 
 typedef struct {
@@ -165,5 +176,5 @@ static void dropout_range(const void *raw, isize begin, isize end) {
 
 static void dropout(const void *raw) {
   const DropoutArgs *a = raw;
-  parallel_range(dropout_range, a, a->size, 8.0 * a->size / LANES);
+  parallel_range(dropout_range, a, a->size, pass_cost(a->size));
 }

@@ -1,5 +1,8 @@
 // Matrix product in both precisions, from one template.
 #pragma once
+#if !defined(__wasm__)
+#include <stdlib.h>
+#endif
 
 // The register tile: TILE_ROWS × TILE_VECTORS accumulators, plus one row of B and one value of A.
 #if defined(__AVX512F__) || defined(__aarch64__)
@@ -17,6 +20,11 @@
 #define PANEL_DEPTH 128
 // and the rows of A that pass over it stay in the second.
 #define BLOCK_ROWS (128 * TILE_ROWS)
+
+// When a product is cut along k. That depends on the shapes alone, never on the threads.
+#define DEPTH_PARTS 4
+#define MIN_SPLIT_DEPTH 2048
+#define MAX_SPLIT_RESULT (256 * 256)
 
 #define REAL float
 #define NAMED(name) name##_f32

@@ -1,5 +1,5 @@
 // out = relu?(A·B + bias + out?), for the type REAL. B is packed a panel at a time; A is read in
-// place. Every entry sums over k in the same order, whatever the number of rows or threads.
+// place. Every entry sums over k in the same order, whatever the number of threads.
 #define WIDE ((isize)(VECTOR_BYTES / sizeof(REAL)))
 #define Vector NAMED(Vector)
 #define Unaligned NAMED(Unaligned)
@@ -138,10 +138,58 @@ static void NAMED(matmul_range)(const void *raw, isize begin, isize end) {
   }
 }
 
+#if !defined(__wasm__)
+// Aᵀ·B with long columns, the gradient of a dense layer's weights, is cut along k instead. Each
+// thread then reads only its own rows of A and B, and the small partial results are added up.
+static void NAMED(depth_range)(const void *raw, isize begin, isize end) {
+  const Args *parts = raw;
+  for (isize i = begin; i < end; i++) {
+    NAMED(matmul_range)(&parts[i], 0, pieces_of(parts[i].m, TILE_ROWS));
+  }
+}
+
+static int NAMED(matmul_by_depth)(const Args *args, double cost) {
+  isize size = args->m * args->n;
+  int is_plain = args->transpose_a && !args->transpose_b && args->batch == 1 && !args->relu;
+  if (!is_plain || args->k < MIN_SPLIT_DEPTH || size > MAX_SPLIT_RESULT) return 0;
+  REAL *partial = aligned_alloc(64, pieces_of((DEPTH_PARTS - 1) * size * sizeof(REAL), 64) * 64);
+  if (!partial) return 0;
+
+  Args parts[DEPTH_PARTS];
+  for (isize i = 0; i < DEPTH_PARTS; i++) {
+    isize first = args->k * i / DEPTH_PARTS;
+    parts[i] = *args;
+    parts[i].k = args->k * (i + 1) / DEPTH_PARTS - first;
+    parts[i].a += first * args->stride_a;
+    parts[i].b += first * args->stride_b;
+    if (i == 0) continue;
+    parts[i].out = partial + (i - 1) * size;
+    parts[i].stride_out = args->n;
+    parts[i].accumulate = 0;
+    parts[i].bias = 0;
+  }
+  parallel_range(NAMED(depth_range), parts, DEPTH_PARTS, cost);
+  for (isize row = 0; row < args->m; row++) {
+    REAL *out = args->out + row * args->stride_out;
+    for (isize i = 1; i < DEPTH_PARTS; i++) {
+      const REAL *from = parts[i].out + row * args->n;
+      isize j = 0;
+      for (; j + WIDE <= args->n; j += WIDE) *(Unaligned *)(out + j) += *(Unaligned *)(from + j);
+      for (; j < args->n; j++) out[j] += from[j];
+    }
+  }
+  free(partial);
+  return 1;
+}
+#endif
+
 static void NAMED(matmul)(const void *raw) {
   const Args *args = raw;
-  if (args->n == 0) return;
+  if (args->m == 0 || args->n == 0) return;
   double cost = (double)args->batch * args->m * args->k * pieces_of(args->n, WIDE) / 2;
+#if !defined(__wasm__)
+  if (NAMED(matmul_by_depth)(args, cost)) return;
+#endif
   parallel_range(NAMED(matmul_range), args, args->batch * pieces_of(args->m, TILE_ROWS), cost);
 }
 

@@ -65,7 +65,7 @@ static void reduce_strips(const void *raw, isize begin, isize end) {
 
 static void reduce(const void *raw) {
   const ReduceArgs *a = raw;
-  double cost = 2.0 * a->outer * a->length * a->inner / LANES;
+  double cost = pass_cost(a->outer * a->length * a->inner) / 4; // it only reads
   if (a->inner == 1) parallel_range(reduce_runs, a, a->outer, cost);
   else parallel_range(reduce_strips, a, a->outer * pieces_of(a->inner, STRIP), cost);
 }

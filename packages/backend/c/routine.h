@@ -27,3 +27,18 @@ void parallel_range(RangeTask task, const void *args, intptr_t count, double cos
 
 // Sums over many rows are taken in blocks of this many, which keeps float32 rounding small.
 #define SUM_BLOCK 256
+
+// Threads share out such a sum in a few parts, and so work on the same rows as in the routines
+// before and after. The number of parts depends on the rows alone, and so does the result.
+#if defined(__wasm__)
+#define MAX_PARTS 1
+#else
+#define MAX_PARTS 8
+#endif
+#define MIN_PART_ROWS 512
+
+static inline intptr_t part_count(intptr_t rows) {
+  intptr_t parts = 1;
+  while (parts < MAX_PARTS && rows >= 2 * parts * MIN_PART_ROWS) parts *= 2;
+  return parts;
+}

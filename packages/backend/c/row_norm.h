@@ -36,7 +36,7 @@ static void layer_norm_range(const void *raw, isize begin, isize end) {
 
 static void layer_norm(const void *raw) {
   const LayerNormArgs *a = raw;
-  parallel_range(layer_norm_range, a, a->rows, 10.0 * a->rows * a->width / LANES);
+  parallel_range(layer_norm_range, a, a->rows, pass_cost(a->rows * a->width));
 }
 
 typedef struct {
@@ -88,7 +88,7 @@ static void layer_norm_gradient(const void *raw) {
   for (isize column = 0; column < a->width; column += STRIP) {
     ON_STRIP(a->width, column, layer_norm_weight_strip, *a);
   }
-  parallel_range(layer_norm_input_gradient, a, a->rows, 10.0 * a->rows * a->width / LANES);
+  parallel_range(layer_norm_input_gradient, a, a->rows, pass_cost(a->rows * a->width));
 }
 
 typedef struct {
@@ -119,5 +119,5 @@ static void softmax_range(const void *raw, isize begin, isize end) {
 
 static void softmax(const void *raw) {
   const SoftmaxArgs *a = raw;
-  parallel_range(softmax_range, a, a->rows, 20.0 * a->rows * a->width / LANES);
+  parallel_range(softmax_range, a, a->rows, pass_cost(a->rows * a->width));
 }

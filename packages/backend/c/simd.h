@@ -23,6 +23,8 @@ typedef float vf_unaligned __attribute__((vector_size(VECTOR_BYTES), aligned(4),
 
 INLINE isize smaller(isize a, isize b) { return a < b ? a : b; }
 INLINE isize pieces_of(isize count, isize size) { return (count + size - 1) / size; }
+// About the cycles of one pass over an array too large for a core's own cache.
+INLINE double pass_cost(isize size) { return 16.0 * size / LANES; }
 INLINE vf splat(float value) { return value - (vf){0}; }
 INLINE vf choose(vi mask, vf yes, vf no) { return (vf)((mask & (vi)yes) | (~mask & (vi)no)); }
 INLINE vf keep_where(vi mask, vf x) { return (vf)(mask & (vi)x); }

@@ -11,7 +11,7 @@ INLINE isize row_start(Pattern s, isize row) { return s.offsets ? s.offsets[row]
 INLINE isize column_of(Pattern s, isize entry) { return s.indices ? s.indices[entry] : entry; }
 
 INLINE double pattern_cost(Pattern s, isize width) {
-  return (3.0 * row_start(s, s.rows) + 6.0 * s.rows) * pieces_of(width, LANES);
+  return (3.0 * row_start(s, s.rows) + 12.0 * s.rows) * pieces_of(width, LANES);
 }
 
 #define EACH_ENTRY(s, row) \

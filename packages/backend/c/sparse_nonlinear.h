@@ -90,34 +90,54 @@ typedef struct {
   float *dx, *d_table;
 } RectifiedSumGradientArgs;
 
-INLINE void rectified_gradient_strip(const RectifiedSumGradientArgs a, isize column, isize count) {
-  const float *own = a.self_scale != 0 ? a.dy + column : 0;
-  start_rows(a.dx + column, own, a.self_scale, a.s.columns, a.width, count);
+// A part owns some rows of dx and takes the entries that point there, into a table of its own.
+typedef struct {
+  const RectifiedSumGradientArgs *args;
+  isize parts;
+  float *second_table;
+} RectifiedParts;
+
+#define MAX_SECOND_TABLE 16384
+
+INLINE void rectified_gradient_strip(const RectifiedSumGradientArgs a, isize first, isize end,
+                                     isize column, isize count) {
+  isize start = first * a.width + column;
+  const float *own = a.self_scale != 0 ? a.dy + start : 0;
+  start_rows(a.dx + start, own, a.self_scale, end - first, a.width, count);
   start_rows(a.d_table + column, 0, 0, a.table_rows, a.width, count);
   for (isize row = 0; row < a.s.rows; row++) {
-    vf dy[STRIP_VECTORS] = {0};
-    EACH_VECTOR dy[v] = LOAD(a.dy + row * a.width + column);
+    const float *dy = a.dy + row * a.width + column;
     EACH_ENTRY(a.s, row) {
+      if (column_of(a.s, e) < first || column_of(a.s, e) >= end) continue;
       isize source = column_of(a.s, e) * a.width + column;
       isize shift = a.lookup[e] * a.width + column;
-      EACH_VECTOR {
-        vf g = keep_where(LOAD(a.x + source) + LOAD(a.table + shift) > 0, dy[v]);
-        STORE(a.dx + source, LOAD(a.dx + source) + g);
-        STORE(a.d_table + shift, LOAD(a.d_table + shift) + g);
-      }
+      vf g[STRIP_VECTORS] = {0};
+      EACH_VECTOR g[v] = keep_where(LOAD(a.x + source) + LOAD(a.table + shift) > 0, LOAD(dy));
+      EACH_VECTOR STORE(a.dx + source, LOAD(a.dx + source) + g[v]);
+      EACH_VECTOR STORE(a.d_table + shift, LOAD(a.d_table + shift) + g[v]);
     }
   }
 }
 
-static void rectified_gradient_range(const void *raw, isize begin, isize end) {
-  const RectifiedSumGradientArgs *a = raw;
-  for (isize strip = begin; strip < end; strip++) {
-    ON_STRIP(a->width, strip * STRIP, rectified_gradient_strip, *a);
+static void rectified_gradient_parts(const void *raw, isize begin, isize end) {
+  const RectifiedParts *job = raw;
+  for (isize part = begin; part < end; part++) {
+    RectifiedSumGradientArgs a = *job->args;
+    if (part > 0) a.d_table = job->second_table;
+    isize first = a.s.columns * part / job->parts, last = a.s.columns * (part + 1) / job->parts;
+    for (isize column = 0; column < a.width; column += STRIP) {
+      ON_STRIP(a.width, column, rectified_gradient_strip, a, first, last);
+    }
   }
 }
 
 static void rectified_sum_gradient(const void *raw) {
   const RectifiedSumGradientArgs *a = raw;
-  double cost = 2 * pattern_cost(a->s, a->width);
-  parallel_range(rectified_gradient_range, a, pieces_of(a->width, STRIP), cost);
+  _Alignas(64) float second_table[MAX_SECOND_TABLE];
+  isize size = a->table_rows * a->width;
+  // Every part scans all entries, so there are two at most.
+  isize parts = size <= MAX_SECOND_TABLE ? smaller(2, part_count(a->s.columns)) : 1;
+  RectifiedParts job = {a, parts, second_table};
+  parallel_range(rectified_gradient_parts, &job, job.parts, 2 * pattern_cost(a->s, a->width));
+  for (isize i = 0; job.parts > 1 && i < size; i++) a->d_table[i] += second_table[i];
 }

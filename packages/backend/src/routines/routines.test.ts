@@ -101,6 +101,25 @@ describe.each(backends)('routines on %s', (backend) => {
     });
   });
 
+  it('should multiply long columns, which are summed in parts', () => {
+    const random = randomSource(4);
+    const [m, n, k] = [7, 19, 2051];
+    const [a, b, out, bias] = [k * m, k * n, m * n, n].map((length) => random.floats(length));
+    expectReference(
+      'matmul',
+      { m, n, k, a, b, out, bias, transposeA: true, accumulate: true },
+      1e-4,
+    );
+  });
+
+  it.each([
+    [4099, 5],
+    [3, 530],
+  ])('should normalise %i rows of %i columns, in parts and bands', (rows, width) => {
+    const args = { ...normArgs(randomSource(6), rows, width), measure: true, relu: true };
+    expectReference('batchNormGradient', expectReference('batchNorm', args), 1e-4);
+  });
+
   it.each(unaryOps)('should compute %s and its slope', (op) => {
     forAll(
       { size: oddSize },
@@ -329,6 +348,8 @@ describe.each(backends)('routines on %s', (backend) => {
       expectReference('rectifiedSum', args);
       expectReference('rectifiedSumGradient', args);
     });
+    const large = { rows: 1100, columns: 1100, width: 5, form: 'rows' }; // summed in parts
+    expectReference('rectifiedSumGradient', rectifiedArgs(randomSource(3), large), 1e-4);
     const args = rectifiedArgs(randomSource(3), { rows: 4, columns: 4, width: 3, form: 'rows' });
     const { dx, dTable } = run('rectifiedSumGradient', args);
     expectGradients('rectifiedSum', args, args.dy, { x: dx, table: dTable });
@@ -387,6 +408,7 @@ describe.each(nativeBackends)('threads on %s', (backend) => {
       ['sparseMatmul', { ...pattern, width, x }],
       ['sparseMatmul', { ...pattern, width, x, transpose: true }],
       ['batchNorm', { rows, width, measure: true, epsilon: 1e-5, x, scale, shift, mean, variance }],
+      ['binary', { op: 'add', rows: 1, width: x.length, a: x, b: x.toReversed() }],
       ['unary', { op: 'gelu', size: x.length, x }],
       ['dropout', { size: x.length, rate: 0.5, seed: 1, x }],
     ];

@@ -1,6 +1,7 @@
 import { MathBackendCPU } from '@tensorflow/tfjs-backend-cpu';
-import type { backend_util, DataType, TensorInfo } from '@tensorflow/tfjs-core';
+import { engine, type backend_util, type DataType, type TensorInfo } from '@tensorflow/tfjs-core';
 import { acquire, acquireCopy, isPooled, release, type Block } from '../pool.js';
+import { Handle, keepOnHandles } from './handle.js';
 
 export const BACKEND_NAME = 'orrery';
 
@@ -9,11 +10,17 @@ type Entry = ReturnType<MathBackendCPU['data']['get']> & { block?: Block };
 
 /** The stock CPU backend, with results held in reusable blocks that never reach a user. */
 export class OrreryBackend extends MathBackendCPU {
+  constructor() {
+    super();
+    keepOnHandles(this.data, 'data', 'data');
+    keepOnHandles(engine().state, 'tensorInfo', 'info');
+  }
+
   // The stock method prints a banner on first use.
   override write(values: backend_util.BackendValues, _shape: number[], dtype: DataType): DataId {
     // Stock kernels such as Slice return views of their input, which would outlive its block.
     if (values instanceof Float32Array && isPooled(values)) return this.hold(acquireCopy(values));
-    const dataId = {};
+    const dataId = new Handle();
     this.data.set(dataId, { values, dtype, refCount: 1 });
     return dataId;
   }
@@ -32,7 +39,7 @@ export class OrreryBackend extends MathBackendCPU {
 
   /** Takes over a block as a tensor's data. */
   hold(block: Block): DataId {
-    const dataId = {};
+    const dataId = new Handle();
     const entry: Entry = { values: block.values, dtype: 'float32', refCount: 1, block };
     this.data.set(dataId, entry);
     return dataId;

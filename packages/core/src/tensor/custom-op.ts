@@ -96,7 +96,10 @@ function backwardOf(name: string, inputs: OptionalTensors, result: OpResult): Ta
           dy && values === incoming
             ? tf.reshape(dy, input.shape)
             : lease.toTensor(values, input.shape, `${name}: gradient ${i}`);
-        byInput[i] = () => tensor;
+        // V8 puts a function that is assigned straight to a property in the old heap, where it
+        // would keep the whole step alive until a full collection.
+        const give = (): tf.Tensor => tensor;
+        byInput[i] = give;
       });
       return byInput;
     } finally {
