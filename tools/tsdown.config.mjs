@@ -7,6 +7,7 @@ export default defineConfig({
     bench: 'src/bench/main.ts',
     'bench-worker': 'src/bench/worker.ts',
     reproduce: 'src/reproduce/main.ts',
+    'recipes/*': 'src/reproduce/recipes/*.ts',
   },
   platform: 'node',
   fixedExtension: false,

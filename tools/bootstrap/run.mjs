@@ -7,12 +7,18 @@ import { build, environment, install, nx, packageFolders, root, run } from './wo
 const [task, ...args] = process.argv.slice(2);
 
 /** Builds, then runs a tool in this process, in the folder that the user typed the command in. */
-async function launch(tool) {
-  build();
+async function launch(tool, prepare = build) {
+  prepare();
   Object.assign(process.env, environment);
   process.chdir(process.env.INIT_CWD ?? root);
   const { main } = await import(pathToFileURL(join(root, 'tools', 'dist', `${tool}.js`)).href);
   process.exitCode = await main(args);
+}
+
+/** Only what the demo imports, however many plugins there are. */
+function buildDemo() {
+  nx(['build'], ['--projects=@orrery-ml/spn,@orrery-ml/baselines'], process.stderr);
+  run('pnpm', ['--silent', 'run', 'build'], { cwd: join(root, 'tools') });
 }
 
 /** Runs each package's tests, and ends with vitest's counts added up. */
@@ -32,7 +38,7 @@ function test() {
 }
 
 const tasks = {
-  start: () => launch('demo'),
+  start: () => launch('demo', buildDemo),
   orrery: () => launch('orrery'),
   bench: () => launch('bench'),
   reproduce: () => launch('reproduce'),

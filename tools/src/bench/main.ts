@@ -1,1 +1,47 @@
-export {};
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { backendInfo, describeChoices, OrreryError } from '@orrery-ml/core';
+import { writeFileAtomically } from '@orrery-ml/train/node';
+import { script } from '../script.js';
+import { rounded } from '../statistics.js';
+import { workspaceRegistry } from '../workspace.js';
+import { benchmarkMolecules } from './molecules.js';
+import { sections } from './sections.js';
+import type { Row } from './timing.js';
+
+/** `npm run bench -- [SECTION]... [--data DIR] [--json FILE]` */
+export const main = script(async (args) => {
+  const options = { data: { type: 'string' }, json: { type: 'string' } } as const;
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const names = Object.keys(sections);
+  const unknown = positionals.find((name) => !names.includes(name));
+  if (unknown)
+    throw new OrreryError(
+      'option',
+      `There is no section "${unknown}". ${describeChoices(names, unknown)}`,
+    );
+
+  const registry = await workspaceRegistry();
+  const molecules = await benchmarkMolecules(registry, values.data);
+  const { name, instructionSet = '', threads } = backendInfo();
+  console.log(
+    `${cpus()[0].model}; Node ${process.version}; ${name} ${instructionSet} on ${threads} threads`,
+  );
+  console.log(
+    `Molecules: ${values.data === undefined ? 'generated' : 'Lipophilicity'}. A ratio should reach its target.\n`,
+  );
+
+  const rows: Row[] = [];
+  for (const section of positionals.length > 0 ? positionals : names) {
+    for await (const row of sections[section]({ registry, molecules, data: values.data })) {
+      rows.push(row);
+      const verdict = row.ratio >= row.target ? '≥' : 'MISSED';
+      console.log(
+        `${row.name.padEnd(52)}${`${rounded(row.ratio)} ${verdict} ${rounded(row.target)}`.padEnd(20)}${row.detail}`,
+      );
+      if (values.json !== undefined)
+        await writeFileAtomically(values.json, `${JSON.stringify(rows, null, 2)}\n`);
+    }
+  }
+  return 0;
+});

@@ -1,1 +1,74 @@
-export {};
+// The parts of the benchmark that need a process of their own. Each answers requests as a Peer.
+import { createInterface } from 'node:readline';
+import { tf, type Trainer } from '@orrery-ml/core';
+import { fit } from '@orrery-ml/train';
+import { DataFolder } from '../datasets.js';
+import { range } from '../statistics.js';
+import { workspaceRegistry } from '../workspace.js';
+import type { StepDescription } from './cases.js';
+import { benchmarkMolecules } from './molecules.js';
+import { timerOf } from './timing.js';
+
+interface Request {
+  readonly load?: StepDescription;
+  readonly seconds: number;
+  readonly data?: string;
+}
+
+export interface MemorySample {
+  readonly tensors: number;
+  readonly bytes: number;
+}
+
+const unevenBatches: Trainer = {
+  name: 'uneven-batches',
+  description: 'Epochs of 100 steps, on 1 to 64 graphs each.',
+  batches: (graphs, _, rng) =>
+    range(100).map(() => range(1 + rng.integer(64)).map(() => rng.integer(graphs.length))),
+};
+
+let work = (): void => undefined;
+
+const jobs: Record<string, (request: Request) => Promise<object>> = {
+  async 'stock-tfjs'({ load, seconds }) {
+    if (!load) return { milliseconds: await timerOf(work)(seconds) };
+    const { stockGin } = await import('./stock-tfjs.js');
+    const loaded = await stockGin(load);
+    work = loaded.work;
+    return { results: loaded.results, variant: 'SIMD' };
+  },
+
+  async 'steady-memory'(request): Promise<MemorySample[]> {
+    const registry = await workspaceRegistry();
+    const data = await benchmarkMolecules(registry, request.data);
+    const samples: MemorySample[] = [];
+    let steps = 0;
+    await fit(registry.use({ name: 'benchmark', apiVersion: 1, trainers: [unevenBatches] }), {
+      model: 'spn',
+      options: { layers: 4 },
+      trainer: unevenBatches.name,
+      data,
+      training: { epochs: 20 },
+      onProgress({ type }) {
+        if (type !== 'step' || ![200, 2000].includes(++steps)) return;
+        samples.push({ tensors: tf.memory().numTensors, bytes: process.memoryUsage.rss() });
+      },
+    });
+    return samples;
+  },
+
+  async hiv(request) {
+    const registry = await workspaceRegistry();
+    const data = await new DataFolder(registry, request.data).read('hiv', { skipInvalid: true });
+    const run = await fit(registry, { model: 'gin', data, training: { epochs: 5 } });
+    return {
+      graphs: data.items.length,
+      seconds: run.history[4].seconds,
+      bytes: 1024 * process.resourceUsage().maxRSS,
+    };
+  },
+};
+
+for await (const line of createInterface({ input: process.stdin })) {
+  console.log(JSON.stringify(await jobs[process.argv[2]](JSON.parse(line) as Request)));
+}

@@ -1,0 +1,133 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { OrreryError } from '@orrery-ml/core';
+import { rounded } from '../statistics.js';
+import { root } from '../workspace.js';
+import { interleave, timerOf, type Row } from './timing.js';
+
+/** Named arrays that both sides must agree on: a product, or a loss and its gradients. */
+export type Results = Record<string, ArrayLike<number>>;
+
+/** A piece of work, ours to run, and described so that a peer can run it too. */
+export interface Case {
+  readonly description: object;
+  readonly results: Results;
+  readonly work: () => void;
+}
+
+/** Another process that answers JSON requests, one a line, and ends when its input does. */
+export class Peer {
+  readonly #child;
+  readonly #answers: AsyncIterator<string>;
+
+  constructor(
+    readonly name: string,
+    command: readonly string[],
+    env: NodeJS.ProcessEnv = {},
+  ) {
+    this.#child = spawn(command[0], command.slice(1), {
+      env: { ...process.env, ...env },
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
+    // A peer that failed shows as an answer that does not come.
+    for (const emitter of [this.#child, this.#child.stdin])
+      emitter.on('error', () => this.#child.stdout.destroy());
+    this.#answers = createInterface({ input: this.#child.stdout })[Symbol.asyncIterator]();
+  }
+
+  async ask<Answer>(request: object): Promise<Answer> {
+    const plain = (_: string, value: unknown): unknown =>
+      ArrayBuffer.isView(value) ? Array.from(value as Float32Array) : value;
+    this.#child.stdin.write(`${JSON.stringify(request, plain)}\n`);
+    const answer = await this.#answers.next();
+    if (answer.done)
+      throw new OrreryError(
+        'backend',
+        `${this.name} did not answer. docs/performance.md says what the benchmark needs.`,
+      );
+    return JSON.parse(answer.value) as Answer;
+  }
+
+  close(): void {
+    this.#child.stdin.end();
+  }
+}
+
+export const workerCommand = (job: string): string[] => [
+  process.execPath,
+  join(root, 'tools/dist/bench-worker.js'),
+  job,
+];
+
+/** PyTorch with one or two threads in each of its two pools, its own and OpenBLAS's. */
+export function torchPeers(): Peer[] {
+  const hasAvx512 =
+    process.platform === 'linux' && readFileSync('/proc/cpuinfo', 'utf8').includes('avx512f');
+  const command = [
+    process.env.ORRERY_PYTHON ?? '/usr/bin/python3',
+    '-B',
+    join(root, 'tools/torch/peer.py'),
+  ];
+  return ['1+1', '2+1', '1+2', '2+2'].map((threads) => {
+    const [own, blas] = threads.split('+');
+    const kernels = hasAvx512 ? { OPENBLAS_CORETYPE: 'SkylakeX', OPENBLAS_L2_SIZE: undefined } : {};
+    return new Peer(`PyTorch, ${threads} threads`, command, {
+      ...kernels,
+      OMP_NUM_THREADS: own,
+      OPENBLAS_NUM_THREADS: blas,
+    });
+  });
+}
+
+const TOLERANCE = 5e-3;
+
+const norm = (values: ArrayLike<number>): number =>
+  Math.sqrt(Array.from(values).reduce((sum, value) => sum + value * value, 0));
+
+/** Throws unless every array agrees. Gradients that are zero but for rounding are judged by the largest. */
+export function checkAgreement(ours: Results, theirs: Partial<Results>, peer: string): void {
+  const largest = Math.max(
+    ...Object.entries(ours).map(([name, values]) => (name === 'loss' ? 0 : norm(values))),
+  );
+  for (const [name, values] of Object.entries(ours)) {
+    const other = theirs[name];
+    const gap =
+      other?.length === values.length
+        ? norm(Array.from(values, (value, i) => value - other[i]))
+        : NaN;
+    const allowed =
+      name === 'loss' ? 1e-4 * norm(values) : TOLERANCE * Math.max(norm(values), 1e-3 * largest);
+    if (gap <= allowed) continue;
+    throw new OrreryError(
+      'backend',
+      `Not timed: "${name}" differs from that of ${peer} by ${gap}, where ${allowed} is allowed.`,
+    );
+  }
+}
+
+/** Checks that the peers compute what we do, then times us against the fastest of them. */
+export async function race(
+  name: string,
+  target: number,
+  ours: Case,
+  peers: readonly Peer[],
+): Promise<Row> {
+  const variants: string[] = [];
+  for (const peer of peers) {
+    const { results, variant } = await peer.ask<{ results: Results; variant: string }>({
+      load: ours.description,
+    });
+    checkAgreement(ours.results, results, peer.name);
+    variants.push(variant);
+  }
+  const timers = peers.map(
+    (peer) => async (seconds: number) =>
+      (await peer.ask<{ milliseconds: number }>({ seconds })).milliseconds,
+  );
+  const [own, ...others] = await interleave([timerOf(ours.work), ...timers]);
+  const best = others.indexOf(Math.min(...others));
+  const detail = `${rounded(own)} ms against ${rounded(others[best])} ms (${peers[best].name}; ${variants[best]})`;
+  return { name, ratio: others[best] / own, target, detail };
+}
