@@ -3,9 +3,10 @@ import { Rng } from '../random.js';
 import { valueAndGradients } from './gradients.js';
 
 const STEPS = [1e-2, 3e-3, 1e-3, 3e-4, 1e-4];
+const MAX_ONE_SIDED_STEP = 1e-3;
 
 /**
- * Compares the gradients of `compute` with central differences, at up to `samples` entries of
+ * Compares the gradients of `compute` with finite differences, at up to `samples` entries of
  * each parameter. A result that is not a scalar is reduced with fixed random weights.
  *
  * Large steps cross kinks and small ones drown in float32 rounding, so each entry is judged at the
@@ -30,14 +31,19 @@ export function gradientError(
     const measure = (): number =>
       tf.tidy(() => peek(compute()).reduce((sum, value, i) => sum + value * weights[i], 0));
 
-    function slope(parameter: tf.Variable, entry: number, step: number): number {
+    const atRest = measure();
+
+    function slopes(parameter: tf.Variable, entry: number, step: number): number[] {
       const original = peek(parameter)[entry];
       const [above, below] = [step, -step].map((shift) => {
         update(parameter, (values) => (values[entry] = original + shift));
-        return measure();
+        return (measure() - atRest) / shift;
       });
       update(parameter, (values) => (values[entry] = original));
-      return (above - below) / (2 * step);
+      // Right beside a kink, only the side away from it tells the slope.
+      return step > MAX_ONE_SIDED_STEP
+        ? [(above + below) / 2]
+        : [(above + below) / 2, above, below];
     }
 
     const gradients = valueAndGradients(objective, parameters).gradients.map((gradient, i) =>
@@ -50,8 +56,10 @@ export function gradientError(
       for (const entry of rng.shuffled(gradients[i].keys()).slice(0, samples)) {
         let error = Infinity;
         for (const step of STEPS) {
-          const gap = Math.abs(slope(parameter, entry, step) - gradients[i][entry]);
-          error = Math.min(error, gap / Math.max(sizes[i], floor));
+          const gaps = slopes(parameter, entry, step).map((slope) =>
+            Math.abs(slope - gradients[i][entry]),
+          );
+          error = Math.min(error, Math.min(...gaps) / Math.max(sizes[i], floor));
           if (error < 1e-3) break;
         }
         worst = Math.max(worst, error);

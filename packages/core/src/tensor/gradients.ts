@@ -77,7 +77,10 @@ export function valueAndGradients(
       }
       const live = descendants(tape, inputs);
       const totals = new Map<number, tf.Tensor>([[result.id, tf.scalar(1)]]);
-      for (; tape.length > 0; forget(tape.pop())) pullBack(tape[tape.length - 1], live, totals);
+      while (tape.length > 0) {
+        pullBack(tape[tape.length - 1], live, totals);
+        forget(tape.pop());
+      }
       gradients = inputs.map((input) => totals.get(input.id));
       return [result, ...gradients.filter((gradient) => gradient !== undefined)];
     } finally {

@@ -1,0 +1,147 @@
+import { createRegistry } from '@orrery-ml/core';
+import { memorySource, readSource } from '@orrery-ml/data';
+import { describe, expect, it } from 'vitest';
+import { chem, moleculesFromSmiles } from './index.js';
+
+const read = (name, contents, options) =>
+  readSource(createRegistry().use(chem), memorySource(name, contents), options);
+
+/** Each atom's or bond's features as one line of text. */
+function describeRows({ categorical: columns }, { categorical: codes }) {
+  const names = [...codes].map((code, at) => columns[at % columns.length].levels[code]);
+  return Array.from({ length: names.length / columns.length }, (_, row) =>
+    names.slice(row * columns.length, (row + 1) * columns.length).join(' '),
+  );
+}
+
+describe('features', () => {
+  it('should describe atoms and bonds', async () => {
+    const { items, schema } = await moleculesFromSmiles(['[NH3+][C@@H](C#N)/C=C/c1ccco1']);
+    const atoms = describeRows(schema.nodes, items[0].nodeFeatures);
+    expect([0, 1, 3, 10].map((atom) => atoms[atom])).toEqual([
+      '7 unspecified 4 1 3 0 sp3 no no',
+      expect.stringMatching(/^6 c?cw 4 0 1 0 sp3 no no$/),
+      '7 unspecified 1 0 0 0 sp no no',
+      '8 unspecified 2 0 0 0 sp2 yes yes',
+    ]);
+    expect(describeRows(schema.edges, items[0].edgeFeatures).slice(2, 7)).toEqual([
+      'triple unspecified',
+      'single unspecified',
+      'double trans',
+      'single unspecified',
+      'aromatic unspecified',
+    ]);
+  });
+
+  it('should be the same for a Kekulé form and for written hydrogens, and take a salt', async () => {
+    const { items } = await moleculesFromSmiles(['c1ccccc1O', 'C1=CC=CC=C1O[H]', '[Na+].[Cl-]']);
+    expect(items[1].nodeFeatures).toEqual(items[0].nodeFeatures);
+    expect([items[2].nodeCount, items[2].sources.length]).toEqual([2, 0]);
+  });
+});
+
+describe('scaffolds', () => {
+  it('should keep rings, linkers and double-bonded atoms', async () => {
+    const data = await moleculesFromSmiles([
+      'CCO',
+      'Cc1ccccc1',
+      'CC(=O)c1ccccc1',
+      'Cn1cccc1',
+      'CC1CCC(=O)CC1',
+      'Clc1ccccc1C(=O)N(C)C1CC1',
+    ]);
+    expect(data.scaffolds()).toEqual([
+      '',
+      'c1ccccc1',
+      'c1ccccc1',
+      'c1cc[nH]c1',
+      'O=C1CCCCC1',
+      'O=C(NC1CC1)c1ccccc1',
+    ]);
+  });
+});
+
+describe('SMILES tables', () => {
+  it('should find the column by its contents, and ask if two would do', async () => {
+    expect((await read('m.csv', 'name,mol,y\nethanol,CCO,1\n')).notes.join()).toMatch(
+      /column "mol"/,
+    );
+    const two = 'solute,solvent,y\nCCO,O,1\n';
+    await expect(read('m.csv', two)).rejects.toThrow(
+      /which column holds the SMILES\?.*"solute", "solvent"/,
+    );
+    expect(
+      (await read('m.csv', two, { inputColumn: 'solvent', target: 'y' })).items[0].nodeCount,
+    ).toBe(1);
+    await expect(read('m.csv', 'CCO,1\nCCN,2\n')).rejects.toThrow(/Put a header above it/);
+  });
+
+  it.each([
+    [
+      'CN(C)(C)(C)C',
+      /m.csv, line 3: RDKit cannot read the SMILES "CN\(C\)\(C\)\(C\)C": Explicit valence.*--skip-invalid/,
+    ],
+    ['c1cccc1', /kekulize/],
+    ['', /the SMILES is empty/],
+    ['CC O', /has a space in it/],
+  ])('should refuse or skip "%s"', async (bad, message) => {
+    const table = `smiles,y\nC,1\n${bad},2\nCC,3\n`;
+    await expect(read('m.csv', table)).rejects.toThrow(message);
+    const { items, rows } = await read('m.csv', table, { skipInvalid: true });
+    expect([rows, items.map((graph) => graph.targets[0])]).toEqual([
+      [0, 2],
+      [1, 3],
+    ]);
+  });
+
+  it('should read a .smi list', async () => {
+    expect((await read('m.smi', 'CCO ethyl alcohol\nC\n')).table.rows).toEqual([
+      ['CCO', 'ethyl alcohol'],
+      ['C', ''],
+    ]);
+  });
+});
+
+describe('SDF', () => {
+  const atom = (x, z, element) =>
+    `${[x, 0, z].map((value) => value.toFixed(4).padStart(10)).join('')} ${element}   0  0`;
+  const record = (title, order, value) =>
+    [
+      title,
+      '     test           3D',
+      '',
+      '  3  2  0  0  0  0  0  0  0  0999 V2000',
+      atom(0, 0.5, 'C'),
+      atom(1.4, 0, 'O'),
+      atom(2, 1, 'H'),
+      `  1  2  ${order}  0`,
+      '  2  3  1  0',
+      'M  END',
+      '> <logP>',
+      value,
+      '',
+      '$$$$',
+      '',
+    ].join('\n');
+
+  it('should read properties and positions, and give the features that SMILES give', async () => {
+    const data = await read('m.sdf', record('', 1, '-0.77'));
+    expect([data.targets, data.items[0].targets[0]]).toEqual([[{ name: 'logP' }], -0.77]);
+    expect(data.items[0].positions).toBeNear([0, 0, 0.5, 1.4, 0, 0]);
+    const same = await moleculesFromSmiles(['CO']);
+    expect([data.schema, data.items[0].nodeFeatures]).toEqual([
+      same.schema,
+      same.items[0].nodeFeatures,
+    ]);
+  });
+
+  it('should name a bad record and one that is cut short by their lines', async () => {
+    const text =
+      record('good', 1, '1') + record('bad', 3, '2') + record('cut', 1, '3').slice(0, 80);
+    const { skipped } = await read('m.sdf', text, { skipInvalid: true });
+    expect(skipped.map(({ place, reason }) => `${place}: ${reason}`)).toEqual([
+      expect.stringMatching(/line 15: RDKit cannot read record 2: Explicit valence/),
+      expect.stringMatching(/line 29: .*cut short/),
+    ]);
+  });
+});

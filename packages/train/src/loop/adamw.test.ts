@@ -1,0 +1,60 @@
+import { Module, parameter, tf } from '@orrery-ml/core';
+import { describe, expect, it } from 'vitest';
+import { AdamW } from './adamw.js';
+import { scheduleFactor } from './schedule.js';
+
+class Pair extends Module {
+  a = parameter([], 3);
+  b = parameter([], 4);
+  loss = () => tf.div(tf.add(tf.square(this.a), tf.square(this.b)), 2); // the gradient is (a, b)
+}
+
+describe('AdamW', () => {
+  it('should follow the recurrence, with decay and clipping', () => {
+    const pair = new Pair();
+    const optimizer = new AdamW(pair, {
+      learningRate: 0.5,
+      weightDecay: 0.1,
+      clipNorm: 3,
+      betas: [0.8, 0.9],
+    });
+    const [x, m, v] = [
+      [3, 4],
+      [0, 0],
+      [0, 0],
+    ];
+    for (let t = 1; t <= 6; t++) {
+      optimizer.minimize(pair.loss);
+      const clip = Math.min(1, 3 / Math.hypot(...x));
+      for (const i of [0, 1]) {
+        m[i] = 0.8 * m[i] + 0.2 * clip * x[i];
+        v[i] = 0.9 * v[i] + 0.1 * (clip * x[i]) ** 2;
+        x[i] -= 0.5 * (0.1 * x[i] + m[i] / (1 - 0.8 ** t) / Math.sqrt(v[i] / (1 - 0.9 ** t)));
+      }
+    }
+    expect([pair.a, pair.b]).toBeNear(x);
+  });
+
+  it('should give each group its own rate and decay', () => {
+    const pair = new Pair();
+    const groups = [
+      { match: '^a$', learningRateScale: 0 },
+      { match: '.', learningRateScale: 2, weightDecay: 0 },
+    ];
+    new AdamW(pair, { learningRate: 0.1, weightDecay: 0.5, groups }).minimize(pair.loss, 0.5);
+    expect([pair.a, pair.b]).toBeNear([3, 3.9]);
+  });
+});
+
+describe('schedules', () => {
+  it.each([
+    ['constant', [0.5, 1, 1]],
+    ['cosine', [0.5, 1, (1 + Math.SQRT1_2) / 2]],
+    ['linear', [0.5, 1, 0.75]],
+    ['inverse-sqrt', [0.5, Math.sqrt(2 / 3), Math.sqrt(2 / 5)]],
+    ['step', [0.5, 1, 0.5]],
+  ])('should warm up and then follow %s', (schedule, expected) => {
+    const settings = { schedule, epochs: 10, warmupEpochs: 2, halveEvery: 2 };
+    expect([0, 2, 4].map((epoch) => scheduleFactor(settings, epoch, epoch + 1))).toBeNear(expected);
+  });
+});

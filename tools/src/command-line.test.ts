@@ -1,0 +1,182 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { range } from './statistics.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'orrery-'));
+const read = (file) => readFileSync(join(folder, file), 'utf8');
+const write = (file, text) => writeFileSync(join(folder, file), text);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const launcher = new URL('../dist/orrery.js', import.meta.url).href;
+write(
+  'orrery.mjs',
+  `process.exitCode = await (await import('${launcher}')).main(process.argv.slice(2));`,
+);
+
+function start(line, env = {}) {
+  const child = spawn(process.execPath, ['orrery.mjs', ...line.split(' ')], {
+    cwd: folder,
+    env: { ...process.env, ...env },
+  });
+  const output = { stdout: '', stderr: '' };
+  for (const stream of ['stdout', 'stderr'])
+    child[stream].on('data', (text) => (output[stream] += text));
+  return { child, done: once(child, 'close').then(([status]) => ({ status, ...output })) };
+}
+
+const orrery = (line, env) => start(line, env).done;
+const molecules = range(40).map(
+  (i) =>
+    `m${i},${'C'.repeat(1 + (i % 8))}${['O', 'N', 'Cl', 'c1ccccc1', 'F'][i % 5]},${(i % 8) / 2},${i % 8 > 3 ? 'yes' : 'no'}`,
+);
+let trained;
+
+beforeAll(async () => {
+  write('m.csv', `name,smiles,size,long\n${molecules.join('\n')}\n`);
+  write('new.csv', 'note,smiles\n"a, b",CCO\n=1+1,C1CC\n-2.5,CCCCCCN\n');
+  write(
+    'g.jsonl',
+    range(12)
+      .map((i) =>
+        JSON.stringify({
+          num_nodes: 2,
+          edges: [[0, 1]],
+          node_features: [i, -i],
+          y: [i / 2, -i / 2],
+        }),
+      )
+      .join('\n'),
+  );
+  trained = await orrery(
+    'train --model spn --data m.csv --target size --epochs 3 --set maxHops=2 --set learningRate=0.01 --json --out run',
+  );
+});
+
+describe('the command line', () => {
+  it('should train, with results on standard output and progress on standard error', () => {
+    expect(trained.stderr).toMatch(
+      /Backend: (native|wasm|typescript).*column "smiles".*Task: regression.*Training \[#+\] 0 s left/s,
+    );
+    const metrics = JSON.parse(read('run/metrics.json'));
+    expect([trained.status, JSON.parse(trained.stdout)]).toEqual([0, metrics]);
+    expect(metrics).toMatchObject({
+      epochs: 3,
+      test: { rmse: expect.any(Number) },
+      secondsPerEpoch: expect.any(Number),
+    });
+    expect(JSON.parse(read('run/run.json'))).toMatchObject({
+      options: { maxHops: 2 },
+      training: { learningRate: 0.01 },
+    });
+  });
+
+  it('should evaluate the test rows in a new process to the figure of the run', async () => {
+    write(
+      'test.csv',
+      [
+        'name,smiles,size,long',
+        ...JSON.parse(read('run/run.json')).split.test.map((row) => molecules[row]),
+      ].join('\n'),
+    );
+    const { stdout } = await orrery('evaluate run --data test.csv --batch-size 1 --json');
+    expect(JSON.parse(stdout)).toEqual(JSON.parse(trained.stdout).test);
+  });
+
+  it('should predict a line for each row, keep a bad one, and let no formula through', async () => {
+    await orrery('predict run --data new.csv --skip-invalid --out p.csv');
+    expect(read('p.csv').trimEnd().split('\n')).toEqual([
+      'note,smiles,predicted_size,error',
+      expect.stringMatching(/^"a, b",CCO,-?[\d.]+,$/),
+      expect.stringMatching(/^"'=1\+1",C1CC,,"RDKit cannot read/),
+      expect.stringMatching(/^-2.5,CCCCCCN,-?[\d.]+,$/),
+    ]);
+  });
+
+  it('should give class probabilities, on a scaffold split with a config file', async () => {
+    write('c.json', '{"options": {"width": 8}, "training": {"epochs": 2}}');
+    await orrery(
+      'train --model gin --data m.csv --target long --split scaffold --config c.json --out classes',
+    );
+    await orrery('predict classes --data m.csv --out p.csv');
+    const [header, first] = read('p.csv')
+      .split('\n')
+      .map((line) => line.split(','));
+    expect(header.slice(4)).toEqual([
+      'predicted_long',
+      'probability_long_no',
+      'probability_long_yes',
+    ]);
+    expect(Number(first[5]) + Number(first[6])).toBeNear(1);
+  });
+
+  it('should predict for each node, and fall back to WebAssembly without the addon', async () => {
+    const env = { ORRERY_ADDON: 'absent.node', ORRERY_BACKEND: '' };
+    const { stderr } = await orrery('train --model gcn --data g.jsonl --epochs 2 --out nodes', env);
+    expect(stderr).toMatch(/Backend: wasm .*native backend is not available/);
+    expect(JSON.parse(read('nodes/metrics.json')).backend).toBe('wasm');
+    await orrery('predict nodes --data g.jsonl --out p.csv');
+    expect(read('p.csv').trimEnd().split('\n')).toHaveLength(25);
+  });
+
+  it('should inspect data and list models', async () => {
+    const report = JSON.parse((await orrery('inspect --data new.csv --json')).stdout);
+    expect(report).toMatchObject({
+      graphs: 2,
+      nodes: 10,
+      edges: 8,
+      invalidRows: [{ place: 'line 3' }],
+    });
+    expect((await orrery('inspect --data m.csv --target long')).stdout).toMatch(
+      /20 of "no", 20 of "yes"; 0 missing/,
+    );
+    expect((await orrery('models spn')).stdout).toMatch(
+      /maxHops = 5 {2}\(integer\)\n +The farthest distance/,
+    );
+  });
+
+  it.each([
+    ['train --model spm --data m.csv --out x', /Did you mean "spn"/],
+    ['train --model spn --data m.csv --out x', /which column is the target\?.*"size", "long"/],
+    ['train --model spn --data m.csv --set hops=2 --out x', /no option "hops"/],
+    ['train --model spn --data m.csv --epochs 0 --out x', /"epochs" cannot be 0/],
+    ['train --model spn --data absent.csv --out x', /Cannot read absent.csv/],
+    ['train --model spn --data m.csv --target size --out run', /already holds a run.*--overwrite/],
+    ['train --model spn --data m.csv --target size --out m.csv/run', /Cannot write/],
+    ['train --model spn --data m.csv', /required option '--out/],
+    [
+      'predict run --data new.csv --out p.csv',
+      /new.csv, line 3: RDKit cannot read the SMILES "C1CC"/,
+    ],
+    ['predict run --data m.csv --out m.csv', /would replace the data/],
+    ['predict run --data g.jsonl --out p.csv', /Give it data of the same kind/],
+    ['evaluate m.csv --data m.csv', /not a safetensors file/],
+  ])('should exit with 2 and one message on "%s"', async (line, message) => {
+    const { status, stdout, stderr } = await orrery(line);
+    expect([status, stdout]).toEqual([2, '']);
+    expect(stderr).toMatch(message);
+    expect(stderr).not.toMatch(/^\s+at /m);
+  });
+
+  it('should save on Ctrl-C, and resume to the bytes of an unbroken run', async () => {
+    const line = 'train --model gin --data g.jsonl --epochs 600 --set layers=1 --out';
+    const { child, done } = start(`${line} broken`);
+    while (child.exitCode === null && !existsSync(join(folder, 'broken/checkpoint.safetensors')))
+      await sleep(2);
+    child.kill('SIGINT');
+    expect(await done).toMatchObject({
+      status: 130,
+      stderr: expect.stringMatching(/Add --resume/),
+    });
+    await Promise.all([orrery(`${line} broken --resume`), orrery(`${line} whole`)]);
+    expect(
+      readFileSync(join(folder, 'broken/model.safetensors')).equals(
+        readFileSync(join(folder, 'whole/model.safetensors')),
+      ),
+    ).toBe(true);
+  });
+});
