@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@rdkit/rdkit':
+        specifier: 2026.9.1
+        version: 2026.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -198,6 +202,9 @@ importers:
 
   packages/testing:
     dependencies:
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../nn
       '@orrery-ml/train':
         specifier: workspace:^
         version: link:../train
@@ -205,6 +212,9 @@ importers:
       '@orrery-ml/core':
         specifier: workspace:^
         version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/train:
     dependencies:
@@ -257,6 +267,9 @@ importers:
       verdaccio:
         specifier: 6.8.0
         version: 6.8.0(typanion@3.14.0)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 

@@ -1,1 +1,3 @@
-export {};
+export { testPlugin, type ConformanceOptions } from './conformance.js';
+export { relabelled } from './graphs.js';
+export type { Exemptions, Variant } from './subject.js';

@@ -5,7 +5,7 @@ import {
   type LayerContext,
   type Rng,
 } from '@orrery-ml/core';
-import { distanceShells } from '@orrery-ml/nn';
+import { distanceShells, simpleAdjacency } from '@orrery-ml/nn';
 import { z } from 'zod';
 import type { HopLayer } from './hop-layer.js';
 import { LinearSpMpnnLayer } from './linear-sp-mpnn-layer.js';
@@ -16,7 +16,7 @@ import { SpnLayer } from './spn-layer.js';
 
 export function layerTransforms(options: LayerOptions, { edges }: GraphSchema): GraphTransform[] {
   const relations = options.variant === 'relational' ? relationsOf(edges, options.relation) : [];
-  return [distanceShells(options.maxHops), ...relations];
+  return [simpleAdjacency, distanceShells(options.maxHops), ...relations];
 }
 
 export function buildLayer(given: LayerOptions, context: LayerContext, rng: Rng): HopLayer {

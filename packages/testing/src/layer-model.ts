@@ -1,0 +1,22 @@
+import type { LayerDefinition, ModelDefinition } from '@orrery-ml/core';
+import { LayeredNetwork } from '@orrery-ml/nn';
+
+const WIDTH = 16;
+
+/** A small model around one registered layer, so that the layer goes through the same checks. */
+export function modelAround(layer: LayerDefinition): ModelDefinition {
+  return {
+    name: `the layer ${layer.name}`,
+    description: layer.description,
+    data: ['graph'],
+    tasks: ['binary'],
+    levels: ['node'],
+    options: layer.options,
+    transforms: (options, signature) =>
+      layer.transforms?.(options, { ...signature, width: WIDTH }) ?? [],
+    build(options, signature, rng) {
+      const layers = [layer.build(options, { ...signature, width: WIDTH }, rng)];
+      return new LayeredNetwork({ width: WIDTH, layers }, signature, rng);
+    },
+  };
+}
