@@ -15,6 +15,11 @@ async function launch(tool, prepare = build) {
   process.exitCode = await main(args);
 }
 
+function buildAndRun(script) {
+  build();
+  run('node', [script, ...args], { stdout: process.stdout });
+}
+
 /** Only what the demo imports, however many plugins there are. */
 function buildDemo() {
   nx(['build'], ['--projects=@orrery-ml/spn,@orrery-ml/baselines'], process.stderr);
@@ -51,12 +56,28 @@ const tasks = {
     run('prettier', ['--check', '--cache', '--log-level=warn', '.']);
   },
   format: () => run('prettier', ['--write', '--cache', '--log-level=warn', '.']),
-  sanitize() {
-    build();
-    run('node', ['packages/backend-native/scripts/sanitize.mjs']);
+  sanitize: () => buildAndRun('packages/backend-native/scripts/sanitize.mjs'),
+  api: () => buildAndRun('tools/release/api-reports.mjs'),
+  release: () => buildAndRun('tools/release/publish.mjs'),
+  'release:check': () =>
+    run('node', ['tools/release/check/main.mjs', ...args], { stdout: process.stdout }),
+  prepare: () => buildAndRun('tools/release/bundle.mjs'),
+  'new-plugin'() {
+    run('nx', [
+      'generate',
+      './tools/generator/generators.json:plugin',
+      '--no-interactive',
+      ...args,
+    ]);
+    install(['--no-frozen-lockfile']);
+    buildAndRun('tools/release/api-reports.mjs');
   },
   changeset: () => run('changeset', args, { stdout: process.stdout }),
 };
 
-install();
-await tasks[task]();
+// npm runs `prepare` to install from git or to pack. pnpm runs it too, when it only fills
+// node_modules, and then there is nothing to do.
+if (task !== 'prepare' || !process.env.npm_config_user_agent?.startsWith('pnpm')) {
+  install();
+  await tasks[task]();
+}

@@ -11,10 +11,12 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 // pnpm installed there. This spelling of the same folder stays.
 const binaries = [root, '.', 'node_modules', '.bin'].join(sep);
 
+/** Settings of an npm that is installing this repository, which are not meant for the tools here. */
+const OUTER_INSTALL = /^npm_config_(global|location|prefix|omit|dry_run)$/;
+
 export const environment = {
-  ...process.env,
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER_INSTALL.test(name))),
   PATH: `${binaries}${delimiter}${process.env.PATH}`,
-  ORRERY_BOOTSTRAP: '1',
   NX_DAEMON: 'false',
   NX_NO_CLOUD: 'true',
   NX_TUI: 'false',
@@ -69,7 +71,7 @@ function unlessFresh(name, listFiles, work) {
   writeFileSync(stamp, fingerprint(listFiles()));
 }
 
-export function install() {
+export function install(flags = []) {
   const manifests = () => [root, ...packageFolders()].map((folder) => join(folder, 'package.json'));
   unlessFresh(
     'installed',
@@ -77,7 +79,7 @@ export function install() {
     () => {
       // Under CI, pnpm refuses a lockfile that is out of date; elsewhere it brings it up to date.
       const pnpm = `pnpm@${readManifest(root).devDependencies.pnpm}`;
-      run('npx', ['--yes', pnpm, 'install', '--ignore-scripts']);
+      run('npx', ['--yes', pnpm, 'install', '--ignore-scripts', '--prod=false', ...flags]);
     },
   );
 }
