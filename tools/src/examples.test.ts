@@ -1,0 +1,87 @@
+// Compiles and runs every TypeScript block in the READMEs and the docs. Blocks that name a file
+// make up the plugin of the guide, which the release check builds.
+import { execFile } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, relative } from 'node:path';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { packageFolders, readManifest, root } from '../bootstrap/workspace.mjs';
+
+const packages = packageFolders().filter((folder) => !readManifest(folder).private);
+const docs = readdirSync(join(root, 'docs'), { recursive: true }).filter((name) =>
+  name.endsWith('.md'),
+);
+const pages = [root, ...packages]
+  .map((folder) => join(folder, 'README.md'))
+  .concat(docs.map((name) => join(root, 'docs', name)));
+const examples = pages
+  .filter((page) => existsSync(page))
+  .flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], i) => ({
+      name: `${relative(root, page).replaceAll('/', '-')}-${i}`,
+      code,
+    })),
+  );
+
+const scratch = mkdtempSync(join(tmpdir(), 'orrery-examples-'));
+const node = (...args) => promisify(execFile)(process.execPath, args, { cwd: scratch });
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+describe('the examples', () => {
+  let complaints;
+
+  beforeAll(async () => {
+    const links = packages.map((folder) => [readManifest(folder).name, folder]);
+    links.push(
+      ['zod', join(root, 'tools/node_modules/zod')],
+      ['@types/node', join(root, 'node_modules/@types/node')],
+    );
+    for (const [name, target] of links) {
+      mkdirSync(dirname(join(scratch, 'node_modules', name)), { recursive: true });
+      symlinkSync(target, join(scratch, 'node_modules', name), 'junction');
+    }
+    for (const { name, code } of examples) writeFileSync(join(scratch, `${name}.mts`), code);
+    const rows = Array.from(
+      { length: 30 },
+      (_, i) => `${'C'.repeat(1 + (i % 9))}O,${1.1 - 0.6 * (i % 9)}`,
+    );
+    writeFileSync(join(scratch, 'solubility.csv'), `smiles,logS\n${rows.join('\n')}\n`);
+    const compilerOptions = {
+      strict: true,
+      module: 'nodenext',
+      target: 'es2023',
+      types: ['node'],
+      skipLibCheck: true,
+    };
+    writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    ({ stdout: complaints } = await node(join(root, 'node_modules/typescript/bin/tsc')).catch(
+      (failure) => failure,
+    ));
+  }, 120_000);
+
+  it('should include one in the README of each package', () => {
+    const hasExample = (folder) =>
+      examples.some(({ name }) =>
+        name.startsWith(`${relative(root, folder).replaceAll('/', '-')}-README`),
+      );
+    expect(packages.filter((folder) => !hasExample(folder))).toEqual([]);
+  });
+
+  it('should compile under strict settings', () => {
+    expect(complaints).toBe('');
+  });
+
+  it.each(examples)('should run $name', async ({ name }) => {
+    expect((await node(`${name}.mjs`)).stdout).not.toBe('');
+  });
+});
