@@ -20,4 +20,4 @@ export function reducedProximity(): {
   };
 }
 
-export const reducedOptions = { width: 32, layers: 2, dropout: 0 };
+export const reducedOptions = { width: 32, layers: 2, dropout: 0, pooling: 'mean' } as const;

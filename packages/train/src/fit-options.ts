@@ -101,6 +101,7 @@ export function chooseModel(registry: Registry, request: FitOptions): ChosenMode
   }
   const options = parseOptions(definition.name, definition.options, {
     ...preset?.options,
+    ...(request.data.level === 'graph' ? preset?.graphOptions : undefined),
     ...defined(request.options),
   });
   return { definition, plugin, options, preset, trainer };

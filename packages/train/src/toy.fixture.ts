@@ -12,7 +12,9 @@ export function registryWith(changes = {}, pluginChanges = {}) {
     tasks: ['regression', 'binary', 'multiclass', 'multilabel'],
     levels: ['graph', 'node'],
     options: z.object({ width: z.int().min(1).default(16), dropout: z.number().default(0) }),
-    presets: { wide: { options: { width: 24 }, training: { epochs: 3 } } },
+    presets: {
+      wide: { options: { width: 8 }, graphOptions: { width: 24 }, training: { epochs: 3 } },
+    },
     build: (options, signature, rng) =>
       new LayeredNetwork(
         { ...options, layers: [new SumMessageLayer(options, rng)] },

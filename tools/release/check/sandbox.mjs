@@ -85,10 +85,14 @@ export class Sandbox {
       'bin',
       'verdaccio',
     );
-    this.server = spawn(process.execPath, [program, '--config', 'verdaccio.yaml'], {
-      cwd: this.scratch.path,
-      stdio: ['ignore', 'ignore', 'inherit'],
-    });
+    this.server = spawn(
+      process.execPath,
+      ['--no-warnings', program, '--config', 'verdaccio.yaml'],
+      {
+        cwd: this.scratch.path,
+        stdio: ['ignore', 'ignore', 'inherit'],
+      },
+    );
     this.registry = `http://${address}/`;
     this.npmrc = `@orrery-ml:registry=${this.registry}\n//${address}/:_authToken=unused\nprefer-offline=true\n`;
     for (let tries = 0; tries < 300 && this.server.exitCode === null; tries++) {

@@ -26,6 +26,8 @@ export interface SavedNetwork {
 /** A named set of options and training settings, such as a paper's. */
 export interface Preset<Options> {
   readonly options?: Options;
+  /** Further options that only graph targets have a use for, such as `pooling`. */
+  readonly graphOptions?: Options;
   readonly training?: TrainingSettings;
 }
 

@@ -23,6 +23,7 @@ export const spnModel = defineModel({
         head: 'layer-sum',
         dropout: 0.5,
       },
+      graphOptions: { pooling: 'mean' },
       training: { ...constantRate, batchSize: 32 },
     },
     'paper-qm9': {

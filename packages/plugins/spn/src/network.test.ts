@@ -11,7 +11,7 @@ function setUp(graphs, options, task = 'binary', level = 'graph') {
 
 /** The largest difference between the outputs for two graphs with constant features. */
 function gap(maxHops, ...graphs) {
-  const { network, batch } = setUp(graphs, { maxHops });
+  const { network, batch } = setUp(graphs, { maxHops, layers: 2, pooling: 'mean' });
   const [first, second] = network.forward(batch, predicting).arraySync();
   return Math.max(...first.map((value, i) => Math.abs(value - second[i])));
 }
@@ -52,7 +52,7 @@ describe('the heads', () => {
   }
 
   it.each(['mean', 'max'])('should sum over all of H_0 to H_T, with %s pooling', (pooling) => {
-    const { network, batch } = setUp([graph], { width: 6, pooling });
+    const { network, batch } = setUp([graph], { width: 6, layers: 2, pooling });
     const terms = statesOf({ network, batch }).map((h, t) => {
       const pooled = tf[pooling](h, 0, true);
       const { mean, variance } = tf.moments(pooled);
@@ -82,7 +82,7 @@ describe('the heads', () => {
   });
 
   it('should drop logits in training only', () => {
-    const { network, batch } = setUp([graph], {});
+    const { network, batch } = setUp([graph], { dropout: 0.5 });
     const run = (training, seed) => network.forward(batch, { training, rng: new Rng(seed) });
     expect(run(false, 1)).toBeNear(run(false, 2), 0);
     expect(run(true, 1)).not.toBeNear(run(true, 2));

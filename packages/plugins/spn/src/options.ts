@@ -31,7 +31,7 @@ export const layerOptions = z.object({
 
 export const spnOptions = z.object({
   width: z.int().min(1).default(64).describe('The width of node states, d.'),
-  layers: z.int().min(1).default(2).describe('The number of layers, T.'),
+  layers: z.int().min(1).default(4).describe('The number of layers, T.'),
   ...layerOptions.shape,
   head: z
     .enum(['layer-sum', 'gated'])
@@ -40,13 +40,13 @@ export const spnOptions = z.object({
   pooling: z
     .enum(['mean', 'max', 'sum'])
     .optional()
-    .describe('For layer-sum on graph targets (mean).'),
+    .describe('For layer-sum on graph targets (sum).'),
   dropout: z
     .number()
     .min(0)
     .lt(1)
     .optional()
-    .describe("For layer-sum: dropout on each layer's logits (0.5)."),
+    .describe("For layer-sum: dropout on each layer's logits (0)."),
 });
 
 export type LayerOptions = z.output<typeof layerOptions>;
@@ -90,8 +90,8 @@ export function resolveOptions(
     return {
       ...options,
       head,
-      pooling: resolvePooling('spn', pooling, level, 'mean'),
-      dropout: dropout ?? 0.5,
+      pooling: resolvePooling('spn', pooling, level, 'sum'),
+      dropout: dropout ?? 0,
     };
   }
   refuseIfSet({ pooling, dropout: dropout === 0 ? undefined : dropout }, 'head "layer-sum"');

@@ -34,7 +34,10 @@ export const declarationChecks: Checks = {
       );
     }
     for (const [preset, values] of Object.entries(presets))
-      parseOptions(`${name}, preset ${preset}`, options, values.options);
+      parseOptions(`${name}, preset ${preset}`, options, {
+        ...values.options,
+        ...values.graphOptions,
+      });
     return Promise.resolve();
   },
 
