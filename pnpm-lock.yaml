@@ -156,7 +156,17 @@ importers:
         specifier: ^5.3.0
         version: 5.5.3
 
+  packages/math:
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/nn:
+    dependencies:
+      '@orrery-ml/math':
+        specifier: workspace:^
+        version: link:../math
     devDependencies:
       '@orrery-ml/core':
         specifier: workspace:^

@@ -3,8 +3,12 @@
 #include "functions.h"
 
 // Each list has the order of its counterpart in src/routines/elementwise.ts.
-enum { RELU, SIGMOID, TANH, GELU, SILU, SOFTPLUS, EXP, LOG, SQRT, SQUARE, ABS, NEGATE };
+enum { RELU, SIGMOID, TANH, GELU, GELU_TANH, SILU, SOFTPLUS, EXP, LOG, SQRT, SQUARE, ABS, NEGATE };
 enum { ADD, SUBTRACT, MULTIPLY, DIVIDE, MAXIMUM, MINIMUM };
+
+// ½(1 + tanh u) = sigmoid(2u), with u = √(2/π)·(x + 0.044715·x³).
+#define GELU_LINEAR 1.59576912f
+#define GELU_CUBIC (GELU_LINEAR * 0.044715f)
 
 INLINE vf unary_value(isize op, vf x) {
   switch (op) {
@@ -12,6 +16,7 @@ INLINE vf unary_value(isize op, vf x) {
     case SIGMOID: return sigmoid(x);
     case TANH: return hyperbolic_tangent(x);
     case GELU: return x * normal_cdf(x);
+    case GELU_TANH: return x * sigmoid(x * (GELU_LINEAR + GELU_CUBIC * x * x));
     case SILU: return x * sigmoid(x);
     case SOFTPLUS: return softplus(x);
     case EXP: return exponential(x);
@@ -30,6 +35,9 @@ INLINE vf unary_slope(isize op, vf x) {
     case SIGMOID: y = sigmoid(x); return y * (1 - y);
     case TANH: y = hyperbolic_tangent(x); return 1 - y * y;
     case GELU: return normal_cdf(x) + x * 0.39894228f * exponential(-0.5f * x * x);
+    case GELU_TANH:
+      y = sigmoid(x * (GELU_LINEAR + GELU_CUBIC * x * x));
+      return y * (1 + x * (1 - y) * (GELU_LINEAR + 3 * GELU_CUBIC * x * x));
     case SILU: y = sigmoid(x); return y * (1 + x * (1 - y));
     case SOFTPLUS: return sigmoid(x);
     case EXP: return exponential(x);

@@ -12,6 +12,7 @@ import { moleculesFromTable } from './molecules.js';
 import { loadToolkit, type Toolkit } from './rdkit.js';
 
 const SAMPLE_ROWS = 20;
+const SNIFFED_BYTES = 200;
 
 function checked(cell: string): { text: string; what: string } {
   const text = cell.trim();
@@ -89,7 +90,12 @@ async function readSmiles(table: Table, options: ReadOptions): Promise<GraphData
 export const smilesReader: Reader = {
   name: 'smiles',
   description: 'a table of SMILES (.csv, .tsv, .txt, .smi)',
-  recognises: (source) => hasExtension(source, '.csv', '.tsv', '.txt', '.smi'),
+  async recognises(source) {
+    if (!hasExtension(source, '.txt')) return hasExtension(source, '.csv', '.tsv', '.smi');
+    // Many formats end in .txt. A header has letters, where files of numbers have none.
+    const start = (await source.read(source.files[0])).subarray(0, SNIFFED_BYTES);
+    return /[a-z]/i.test(String.fromCharCode(...start));
+  },
   read: async (source, options) =>
     readSmiles(
       await (hasExtension(source, '.smi') ? readList : readTable)(source, options),

@@ -1,10 +1,13 @@
 import { describeChoices, OrreryError } from '@orrery-ml/core';
 import type { Dataset, DataSource, Reader, ReadOptions, Registry } from '@orrery-ml/core';
+import { graph6Reader } from './readers/graph6.js';
 import { jsonLinesReader } from './readers/json-lines.js';
+import { neighborListsReader } from './readers/neighbor-lists.js';
+import { npzReader } from './readers/npz.js';
 import { tuReader } from './readers/tu.js';
 import { hasExtension } from './source.js';
 
-const builtInReaders = [tuReader, jsonLinesReader];
+const builtInReaders = [tuReader, jsonLinesReader, graph6Reader, neighborListsReader, npzReader];
 
 async function chooseReader(
   registry: Registry,

@@ -1,5 +1,6 @@
 export { adjacency, neighborPattern, simpleAdjacency, type Adjacency } from './graph/adjacency.js';
 export { EdgeMessages, type EdgeMessagesOptions } from './graph/edge-messages.js';
+export { laplacianModes, type LaplacianModes, type LaplacianOptions } from './graph/laplacian.js';
 export { LayeredNetwork, type LayeredNetworkOptions } from './graph/layered-network.js';
 export {
   normalizedAdjacency,

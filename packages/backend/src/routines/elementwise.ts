@@ -1,11 +1,12 @@
 import { input, optional, output, real, size, type RoutineDefinition } from './definition.js';
 
-/** Functions of one value. `gelu` is the exact form, x·Φ(x). */
+/** Functions of one value. `gelu` is x·Φ(x), and `geluTanh` its usual approximation. */
 export type UnaryOp =
   | 'relu'
   | 'sigmoid'
   | 'tanh'
   | 'gelu'
+  | 'geluTanh'
   | 'silu'
   | 'softplus'
   | 'exp'
@@ -22,6 +23,11 @@ type Curve = (x: number) => number;
 
 const sigmoid: Curve = (x) => 1 / (1 + Math.exp(-x));
 const normalDensity: Curve = (x) => Math.exp(-0.5 * x * x) / Math.sqrt(2 * Math.PI);
+
+const tanhGate: Curve = (x) =>
+  (1 + Math.tanh(Math.sqrt(2 / Math.PI) * (x + 0.044715 * x ** 3))) / 2;
+const tanhGateSlope: Curve = (x) =>
+  2 * tanhGate(x) * (1 - tanhGate(x)) * Math.sqrt(2 / Math.PI) * (1 + 3 * 0.044715 * x * x);
 
 /** Φ(x) = ½ + φ(x)·(x + x³/3 + x⁵/(3·5) + …) */
 function normalCdf(x: number): number {
@@ -40,6 +46,7 @@ const unaryOps: Record<UnaryOp, { value: Curve; slope: Curve }> = {
   sigmoid: { value: sigmoid, slope: (x) => sigmoid(x) * sigmoid(-x) },
   tanh: { value: Math.tanh, slope: (x) => 1 - Math.tanh(x) ** 2 },
   gelu: { value: (x) => x * normalCdf(x), slope: (x) => normalCdf(x) + x * normalDensity(x) },
+  geluTanh: { value: (x) => x * tanhGate(x), slope: (x) => tanhGate(x) + x * tanhGateSlope(x) },
   silu: { value: (x) => x * sigmoid(x), slope: (x) => sigmoid(x) * (1 + x * sigmoid(-x)) },
   softplus: { value: (x) => Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x))), slope: sigmoid },
   exp: { value: Math.exp, slope: Math.exp },

@@ -4,7 +4,8 @@ import { backends, forAll, nativeBackends, oddSize, on } from '../backends.fixtu
 import { randomSource, smallSize } from '../backends.fixture.js';
 import { configureBackend, routines } from '../index.js';
 
-const unaryOps = 'relu sigmoid tanh gelu silu softplus exp log sqrt square abs negate'.split(' ');
+const unaryOps =
+  'relu sigmoid tanh gelu geluTanh silu softplus exp log sqrt square abs negate'.split(' ');
 const flag = fc.boolean();
 const range = (length) => Array.from({ length }, (_, i) => i);
 const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0);

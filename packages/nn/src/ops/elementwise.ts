@@ -1,7 +1,7 @@
 import { customOp, routines, tf, type Pass, type Tensor } from '@orrery-ml/core';
 
-/** `gelu` is the exact form. */
-export type Activation = 'relu' | 'gelu' | 'silu' | 'tanh' | 'sigmoid' | 'softplus';
+/** `gelu` is the exact form, and `geluTanh` its usual approximation. */
+export type Activation = 'relu' | 'gelu' | 'geluTanh' | 'silu' | 'tanh' | 'sigmoid' | 'softplus';
 
 /** Applies an activation to each entry, as one op in each direction. */
 export function activate<Shaped extends Tensor>(x: Shaped, op: Activation): Shaped {

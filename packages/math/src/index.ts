@@ -1,0 +1,1 @@
+export { symmetricEigen, type Eigensystem } from './symmetric-eigen.js';

@@ -1,0 +1,58 @@
+import { OrreryError } from '@orrery-ml/core';
+import { diagonalize } from './tridiagonal-qr.js';
+import { tridiagonalize } from './tridiagonalize.js';
+
+/** Eigenvalues with their eigenvectors. */
+export interface Eigensystem {
+  /** `[count]`, rising. */
+  readonly values: Float64Array;
+  /** `[count, n]`: orthonormal rows. The first of the largest entries of each is positive. */
+  readonly vectors: Float64Array;
+}
+
+const SYMMETRY_TOLERANCE = 1e-10;
+
+/** The largest entry in size, or 1 if all are zero. */
+function checkedScale(matrix: ArrayLike<number>, n: number): number {
+  const refuse = (reason: string): never => {
+    throw new OrreryError('data', `symmetricEigen: ${reason}.`);
+  };
+  if (matrix.length !== n * n)
+    refuse(`a matrix of order ${n} needs ${n * n} entries, not ${matrix.length}`);
+  let scale = 0;
+  for (let at = 0; at < matrix.length; at++) scale = Math.max(scale, Math.abs(matrix[at]));
+  if (!Number.isFinite(scale)) refuse('the matrix has an entry that is not finite');
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < i; j++) {
+      if (Math.abs(matrix[i * n + j] - matrix[j * n + i]) <= SYMMETRY_TOLERANCE * scale) continue;
+      refuse(`the entries (${i}, ${j}) and (${j}, ${i}) differ`);
+    }
+  }
+  return scale || 1;
+}
+
+function withFixedSign(vector: Float64Array): Float64Array {
+  const largest = vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const leading = vector.find((value) => Math.abs(value) > largest * (1 - 1e-9)) ?? 0;
+  return leading < 0 ? vector.map((value) => -value) : vector;
+}
+
+/**
+ * The `count` lowest eigenpairs of a symmetric `[n, n]` matrix, by default all: Householder
+ * reduction, then implicit QR steps. It takes O(n³) time and one copy of the matrix.
+ */
+export function symmetricEigen(matrix: ArrayLike<number>, n: number, count = n): Eigensystem {
+  const scale = checkedScale(matrix, n);
+  const basis = new Float64Array(matrix);
+  for (let at = 0; at < basis.length; at++) basis[at] /= scale;
+  const tridiagonal = tridiagonalize(basis, n);
+  diagonalize(tridiagonal, basis);
+
+  const { diagonal } = tridiagonal;
+  const order = [...diagonal.keys()].sort((a, b) => diagonal[a] - diagonal[b]).slice(0, count);
+  const vectors = new Float64Array(order.length * n);
+  order.forEach((row, i) => {
+    vectors.set(withFixedSign(basis.subarray(row * n, (row + 1) * n)), i * n);
+  });
+  return { values: Float64Array.from(order, (row) => diagonal[row] * scale), vectors };
+}
