@@ -151,6 +151,24 @@ describe('exemptions', () => {
     );
   });
 
+  it('should hold a model to invariance on the graphs that it finds unambiguous', async () => {
+    const skewSmall = (graph) => (graph.nodeCount < 7 ? graph.sources[0] + graph.sources[1] : 0);
+    const fault = {
+      outputs: (y, { batch }) =>
+        tf.add(
+          y,
+          batch.graphs.map((graph) => [skewSmall(graph)]),
+        ),
+    };
+    const from = (least) =>
+      checksOf(fault, {
+        exempt: { ambiguous: { reason: 'Ties.', holdsFor: ({ nodeCount }) => nodeCount >= least } },
+      });
+    await expect(from(7).get(relabelling)()).resolves.toBeUndefined();
+    await expect(from(0).get(relabelling)()).rejects.toThrow(/Before and after/);
+    await expect(from(99).get(relabelling)()).rejects.toThrow(/too few/);
+  });
+
   it('should hold an unreached parameter to a zero gradient', async () => {
     const spare = { build: () => parameter([3], 1) };
     const unreached = (match) => ({ exempt: { unreached: { reason: 'It cancels.', match } } });

@@ -27,6 +27,14 @@ export interface Exemptions<Options> {
    * `pass.rng` and, if `reseed` is given, its own options.
    */
   readonly relabelling?: { readonly reason: string; readonly reseed?: (seed: number) => Options };
+  /**
+   * The model depends on the numbering of some graphs, as it does through eigenvectors that are not
+   * unique. It must be unchanged on those that pass `holdsFor`, and several samples must pass.
+   */
+  readonly ambiguous?: {
+    readonly reason: string;
+    readonly holdsFor: (graph: GraphInput) => boolean;
+  };
   /** The parameters that match cannot affect the output. Their gradients must then be zero. */
   readonly unreached?: { readonly reason: string; readonly match: RegExp };
 }

@@ -188,6 +188,7 @@ describe('settings', () => {
     [{ options: { widht: 3 } }, /Did you mean "width"/],
     [{ preset: 'paper' }, /no preset "paper"/],
     [{ training: { balanceClasses: true } }, /needs a classification task/],
+    [{ training: { warmupEpochs: 1, warmupShare: 0.1 } }, /not both/],
     [{ training: { halveEvery: 5 } }, /needs schedule "step"/],
     [{ training: { monitor: 'auc' } }, /has no "auc" to monitor/],
     [{ training: { groups: [{ match: 'nothing' }] } }, /matches no parameter/],

@@ -139,7 +139,14 @@ export function identityOf(
     ['the trainer', trainer?.name ?? null],
     ['the seed', seed],
     ...named('the option', record.options),
-    ...named('the setting', { patience: null, clipNorm: null, ...settings, memoryBudget: null }),
+    ...named('the setting', {
+      patience: null,
+      warmupEpochs: null,
+      warmupShare: null,
+      clipNorm: null,
+      ...settings,
+      memoryBudget: null,
+    }),
     ['the checksum of the data and split', checksum.toString()],
   ]);
 }

@@ -1,4 +1,5 @@
 import type { tf } from '@orrery-ml/backend';
+import type { Task } from '../dataset.js';
 import type { GraphBatch } from '../graph/batch.js';
 import type { Graph } from '../graph/graph.js';
 import type { Module, Pass } from '../module.js';
@@ -24,6 +25,7 @@ export interface TrainingSettings {
   readonly groups?: readonly ParameterGroup[];
   readonly schedule?: 'constant' | 'cosine' | 'linear' | 'inverse-sqrt' | 'step';
   readonly warmupEpochs?: number;
+  readonly warmupShare?: number;
   readonly halveEvery?: number;
   readonly clipNorm?: number;
   readonly patience?: number;
@@ -42,6 +44,7 @@ export interface GraphNetwork extends Module {
 /** One step of training, as a trainer sees it. */
 export interface TrainingStep<Network extends GraphNetwork = GraphNetwork> {
   readonly network: Network;
+  readonly task: Task;
   readonly batch: GraphBatch;
   readonly pass: Pass;
   /** From 1. */

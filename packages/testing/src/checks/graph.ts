@@ -4,6 +4,7 @@ import { demand, demandClose, demandFinite, largest } from '../assert.js';
 import { range, relabelled, withFeatures } from '../graphs.js';
 import { gradientsOf, outputsOf, type Checks, type Subject } from '../subject.js';
 
+const MIN_UNAMBIGUOUS = 3;
 const DRAWS = 200;
 const STANDARD_ERRORS = 5;
 
@@ -89,7 +90,14 @@ export const graphChecks: Checks = {
         demandSameInDistribution(subject, model, relabel(model, subject.graphs.slice(0, 3)));
         return;
       }
-      const { originals, copies, reorder } = relabel(model, subject.graphs);
+      const graphs = subject.graphs.filter(
+        (graph) => subject.variant.exempt?.ambiguous?.holdsFor(graph) ?? true,
+      );
+      demand(
+        graphs.length >= MIN_UNAMBIGUOUS,
+        `Only ${graphs.length} sample graphs pass holdsFor, which is too few to check.`,
+      );
+      const { originals, copies, reorder } = relabel(model, graphs);
       demandClose(
         outputsOf(model.network, copies),
         reorder(outputsOf(model.network, originals)),

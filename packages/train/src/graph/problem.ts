@@ -45,6 +45,7 @@ export function graphProblem(parts: GraphProblemParts): GraphProblem {
     const targets = joinTargets(pick(train.targets, members));
     const view = (pass: Pass): TrainingStep => ({
       network,
+      task: signature.task,
       batch,
       pass,
       epoch,

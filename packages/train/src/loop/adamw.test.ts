@@ -47,6 +47,10 @@ describe('AdamW', () => {
 });
 
 describe('schedules', () => {
+  it('should warm up over a share of the epochs', () => {
+    expect(scheduleFactor({ schedule: 'constant', epochs: 40, warmupShare: 0.1 }, 0, 1)).toBe(0.25);
+  });
+
   it.each([
     ['constant', [0.5, 1, 1]],
     ['cosine', [0.5, 1, (1 + Math.SQRT1_2) / 2]],

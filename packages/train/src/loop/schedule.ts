@@ -1,12 +1,16 @@
 import type { Settings } from './settings.js';
 
-type ScheduleSettings = Pick<Settings, 'schedule' | 'epochs' | 'warmupEpochs' | 'halveEvery'>;
+type ScheduleSettings = Pick<
+  Settings,
+  'schedule' | 'epochs' | 'warmupEpochs' | 'warmupShare' | 'halveEvery'
+>;
 
 const DEFAULT_HALVE_EVERY = 50;
 
 /** The share of the peak learning rate for the step that runs from epoch `start` to epoch `end`. */
 export function scheduleFactor(settings: ScheduleSettings, start: number, end: number): number {
-  const { schedule, epochs, warmupEpochs, halveEvery = DEFAULT_HALVE_EVERY } = settings;
+  const { schedule, epochs, warmupShare = 0, halveEvery = DEFAULT_HALVE_EVERY } = settings;
+  const { warmupEpochs = warmupShare * epochs } = settings;
   if (start < warmupEpochs) return Math.min(1, end / warmupEpochs);
   const progress = (start - warmupEpochs) / (epochs - warmupEpochs);
   switch (schedule) {

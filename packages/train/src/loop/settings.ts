@@ -37,7 +37,8 @@ export const trainingSchema = z.object({
     .enum(['constant', 'cosine', 'linear', 'inverse-sqrt', 'step'])
     .default('cosine')
     .describe('How the learning rate falls after the warm-up.'),
-  warmupEpochs: z.number().min(0).default(0).describe('Epochs over which the rate rises from 0.'),
+  warmupEpochs: z.number().min(0).optional().describe('Epochs over which the rate rises from 0.'),
+  warmupShare: share.optional().describe('The same, as a share of all epochs.'),
   halveEvery: count.optional().describe('With the step schedule: epochs between halvings (50).'),
   clipNorm: z
     .number()
@@ -82,13 +83,23 @@ function monitorsFor(task: Task, loss: Parsed['loss']): Settings['monitor'][] {
   return task === 'multiclass' ? ['accuracy', 'loss'] : ['auc', 'accuracy', 'ap', 'loss'];
 }
 
+/** The two ways to give a warm-up are one setting: a later layer replaces both. */
+function overlay(earlier: TrainingSettings, layer: TrainingSettings = {}): TrainingSettings {
+  const { warmupEpochs, warmupShare } = layer;
+  if (warmupEpochs !== undefined && warmupShare !== undefined) {
+    throw new OrreryError('option', 'Training: give "warmupEpochs" or "warmupShare", not both.');
+  }
+  const warmup = (warmupEpochs ?? warmupShare) === undefined ? {} : { warmupEpochs, warmupShare };
+  return { ...earlier, ...defined(layer), ...warmup };
+}
+
 /** Lays the user's settings over the defaults, and refuses those that would have no effect. */
 export function resolveSettings(
   defaults: readonly (TrainingSettings | undefined)[],
   given: TrainingSettings = {},
   task: Task,
 ): Settings {
-  const merged = [...defaults, given].reduce((all, layer) => ({ ...all, ...defined(layer) }), {});
+  const merged = [...defaults, given].reduce(overlay, {});
   const settings = parseOptions('Training', trainingSchema, merged);
   const needs = {
     loss: task === 'regression' ? undefined : 'a regression task',
