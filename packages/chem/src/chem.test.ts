@@ -125,7 +125,7 @@ describe('SDF', () => {
     ].join('\n');
 
   it('should read properties and positions, and give the features that SMILES give', async () => {
-    const data = await read('m.sdf', record('', 1, '-0.77'));
+    const data = await read('m.sdf', record('', 1, '-0.77').replaceAll('\n', '\r'));
     expect([data.targets, data.items[0].targets[0]]).toEqual([[{ name: 'logP' }], -0.77]);
     expect(data.items[0].positions).toBeNear([0, 0, 0.5, 1.4, 0, 0]);
     const same = await moleculesFromSmiles(['CO']);

@@ -57,6 +57,9 @@ export async function readSource(
     throw new OrreryError('data', `${source.path} is an empty folder.`);
   const reader = await chooseReader(registry, source, options.format);
   const data = await reader.read(source, options);
+  if (data.items.length + data.skipped.length === 0) {
+    throw new OrreryError('data', `${source.path} has no rows. Was it saved or copied whole?`);
+  }
   const notes = [`Format: ${reader.description}.`, ...data.notes];
   const first = data.skipped.at(0);
   if (first)

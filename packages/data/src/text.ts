@@ -39,7 +39,7 @@ export async function readText(
   file = source.files[0],
 ): Promise<string> {
   const text = decode(await source.read(file), pathOf(source, file), options.encoding);
-  return text.replace(/\r+\n?/g, '\n').replace(/\n?\cZ$/, '\n');
+  return text.replace(/\r{0,2}\n|\r/g, '\n').replace(/\n?\cZ$/, '\n');
 }
 
 /** The lines that are not blank, each with its number from 1. */

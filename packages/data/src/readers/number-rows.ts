@@ -2,6 +2,13 @@ import { OrreryError, type DataSource, type ReadOptions } from '@orrery-ml/core'
 import { pathOf } from '../source.js';
 import { numberedLines, readText } from '../text.js';
 
+/** Beside semicolons a comma could be a decimal mark, so there it does not separate. */
+function splitCells(line: string): string[] {
+  const cells = line.replaceAll('"', '').split(line.includes(';') ? /\s*;\s*/ : /\s*,\s*|\s+/);
+  while (cells.at(-1) === '') cells.pop();
+  return cells;
+}
+
 /** A file of numbers with the same count on every line. */
 export class NumberRows {
   readonly #values: number[] = [];
@@ -13,7 +20,8 @@ export class NumberRows {
     readonly path: string,
   ) {
     for (const [line, number] of numberedLines(text)) {
-      const cells = line.split(/\s*,\s*|\s+/);
+      const cells = splitCells(line);
+      if (cells.length === 0) continue;
       const row = this.#lines.push(number) - 1;
       this.width ||= cells.length;
       if (cells.length !== this.width)

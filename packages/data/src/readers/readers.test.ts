@@ -39,6 +39,13 @@ describe('TU folders', () => {
     expect(notes.join()).toMatch(/1 lines of T_A.txt repeat an edge/);
   });
 
+  it('should take a file as a spreadsheet saves it', async () => {
+    const saved = folder['T_A.txt'].replace(/(\d), (\d)\n/g, '"$1";"$2";\r;;\r');
+    expect((await read('T', { ...folder, 'T_A.txt': saved })).items).toEqual(
+      (await read('T', folder)).items,
+    );
+  });
+
   it('should take node labels as targets, and then not as features', async () => {
     const data = await read('T', folder, { target: 'node_label' });
     expect([data.level, data.schema.nodes.categorical, [...data.items[1].targets]]).toEqual([
@@ -120,6 +127,10 @@ describe('JSON Lines', () => {
 });
 
 describe('choosing a reader', () => {
+  it('should refuse a file without rows', async () => {
+    await expect(read('g.g6', '\n')).rejects.toThrow(/g.g6 has no rows/);
+  });
+
   it('should say what to install for molecules, and obey a named format', async () => {
     await expect(read('m.csv', 'smiles\nC\n')).rejects.toThrow(/npm install @orrery-ml\/chem/);
     expect(
