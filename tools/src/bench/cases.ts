@@ -1,5 +1,12 @@
 import { GraphBatch, parseOptions, Rng, routines, tf, valueAndGradients } from '@orrery-ml/core';
-import type { Dataset, FeatureSchema, GraphNetwork, Registry, Scalar } from '@orrery-ml/core';
+import type {
+  Dataset,
+  FeatureSchema,
+  GraphNetwork,
+  GraphSignature,
+  Registry,
+  Scalar,
+} from '@orrery-ml/core';
 import { adjacency, regressionLoss, shellTable } from '@orrery-ml/nn';
 import { AdamW } from '@orrery-ml/train';
 import { range } from '../statistics.js';
@@ -8,6 +15,7 @@ import type { Case } from './peer.js';
 /** A network for regression on `data`, with its optimiser. */
 export class Learner {
   readonly options: Record<string, unknown>;
+  readonly signature: GraphSignature;
   readonly network: GraphNetwork;
   readonly #optimizer: AdamW;
   readonly #pass = { training: true, rng: new Rng('pass') };
@@ -15,6 +23,7 @@ export class Learner {
   constructor(registry: Registry, model: string, options: object, data: Dataset) {
     const { definition } = registry.get('models', model);
     const signature = { ...data.schema, task: 'regression', level: 'graph', outputs: 1 } as const;
+    this.signature = signature;
     const given = parseOptions(model, definition.options, options);
     this.options = definition.resolve?.(given, signature, data.items) ?? given;
     this.network = definition.build(this.options, signature, new Rng('weights'));

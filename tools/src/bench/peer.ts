@@ -57,6 +57,7 @@ export class Peer {
 
 export const workerCommand = (job: string): string[] => [
   process.execPath,
+  '--expose-gc',
   join(root, 'tools/dist/bench-worker.js'),
   job,
 ];

@@ -11,6 +11,7 @@ import { fit } from '@orrery-ml/train';
 import { mean, median, range, rounded } from '../statistics.js';
 import { Learner, productCase, productForms, stepCase } from './cases.js';
 import { Peer, race, torchPeers, workerCommand } from './peer.js';
+import type { Cost } from './scaling.js';
 import { durations, interleave, type Row } from './timing.js';
 import type { MemorySample } from './worker.js';
 
@@ -161,6 +162,31 @@ const hiv = withPeers(worker('hiv'), async function* ({ data }, [peer]) {
   yield { name: 'gin on hiv, 1.5 GB over peak memory', ratio: 1.5e9 / bytes, target: 1, detail };
 });
 
+const SMALL_GRAPH = 2000;
+/** Linear growth is 10 and quadratic 100; caches and rounded buffers add some. */
+const MAX_GROWTH = 20;
+
+const scaling: Section = async function* ({ registry }) {
+  for (const { definition } of registry.list('models')) {
+    const costs: Cost[] = [];
+    for (const nodeCount of [SMALL_GRAPH, 10 * SMALL_GRAPH]) {
+      const [peer] = worker('scaling')();
+      costs.push(await peer.ask<Cost>({ model: definition.name, nodeCount }));
+      peer.close();
+    }
+    const growth = (key: keyof Cost): number => costs[1][key] / costs[0][key];
+    const times = (key: keyof Cost): string =>
+      `${rounded(costs[0][key])} → ${rounded(costs[1][key])} ms`;
+    yield {
+      name: `${definition.name} at ten times the nodes, 10 over growth`,
+      ratio:
+        10 / Math.max(growth('prepareMilliseconds'), growth('stepMilliseconds'), growth('bytes')),
+      target: 10 / MAX_GROWTH,
+      detail: `transforms ${times('prepareMilliseconds')}; step ${times('stepMilliseconds')}; ${costs.map(({ bytes }) => megabytes(bytes)).join(' → ')}`,
+    };
+  }
+};
+
 export const sections: Record<string, Section> = {
   steps,
   products,
@@ -169,4 +195,5 @@ export const sections: Record<string, Section> = {
   'busy-core': busyCore,
   memory,
   hiv,
+  scaling,
 };

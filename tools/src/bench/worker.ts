@@ -1,18 +1,21 @@
 // The parts of the benchmark that need a process of their own. Each answers requests as a Peer.
 import { createInterface } from 'node:readline';
-import { tf, type Trainer } from '@orrery-ml/core';
+import { configureBackend, tf, type Trainer } from '@orrery-ml/core';
 import { fit } from '@orrery-ml/train';
 import { DataFolder } from '../datasets.js';
 import { range } from '../statistics.js';
 import { workspaceRegistry } from '../workspace.js';
 import type { StepDescription } from './cases.js';
 import { benchmarkMolecules } from './molecules.js';
+import { measureCost } from './scaling.js';
 import { timerOf } from './timing.js';
 
 interface Request {
   readonly load?: StepDescription;
   readonly seconds: number;
   readonly data?: string;
+  readonly model: string;
+  readonly nodeCount: number;
 }
 
 export interface MemorySample {
@@ -55,6 +58,11 @@ const jobs: Record<string, (request: Request) => Promise<object>> = {
       },
     });
     return samples;
+  },
+
+  async scaling({ model, nodeCount }) {
+    configureBackend({ threads: 1 }); // or only the larger graph would get a second thread
+    return measureCost(await workspaceRegistry(), model, nodeCount);
   },
 
   async hiv(request) {
