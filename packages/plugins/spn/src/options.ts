@@ -31,7 +31,11 @@ export const layerOptions = z.object({
 
 export const spnOptions = z.object({
   width: z.int().min(1).default(64).describe('The width of node states, d.'),
-  layers: z.int().min(1).default(4).describe('The number of layers, T.'),
+  layers: z
+    .int()
+    .min(1)
+    .optional()
+    .describe('The number of layers, T (4, or 2 with the gated head).'),
   ...layerOptions.shape,
   head: z
     .enum(['layer-sum', 'gated'])
@@ -78,7 +82,7 @@ export function resolveLayerOptions<Options extends LayerOptions>(
 export function resolveOptions(
   given: z.output<typeof spnOptions>,
   signature: GraphSignature,
-): z.output<typeof spnOptions> {
+): z.output<typeof spnOptions> & { layers: number } {
   const { task, level } = signature;
   const options = resolveLayerOptions(given, signature);
   const {
@@ -86,14 +90,16 @@ export function resolveOptions(
     pooling,
     dropout,
   } = options;
+  const { layers = head === 'gated' ? 2 : 4 } = options;
   if (head === 'layer-sum') {
     return {
       ...options,
+      layers,
       head,
       pooling: resolvePooling('spn', pooling, level, 'sum'),
       dropout: dropout ?? 0,
     };
   }
   refuseIfSet({ pooling, dropout: dropout === 0 ? undefined : dropout }, 'head "layer-sum"');
-  return { ...options, head };
+  return { ...options, layers, head };
 }
