@@ -181,6 +181,82 @@ importers:
         specifier: workspace:^
         version: link:../../train
 
+  packages/plugins/ctnn:
+    dependencies:
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../../nn
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@orrery-ml/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      '@orrery-ml/train':
+        specifier: workspace:^
+        version: link:../../train
+
+  packages/plugins/dag-mlp:
+    dependencies:
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../../nn
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@orrery-ml/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      '@orrery-ml/train':
+        specifier: workspace:^
+        version: link:../../train
+
+  packages/plugins/gred:
+    dependencies:
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../../nn
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@orrery-ml/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      '@orrery-ml/train':
+        specifier: workspace:^
+        version: link:../../train
+
+  packages/plugins/hod-gnn:
+    dependencies:
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../../nn
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@orrery-ml/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      '@orrery-ml/train':
+        specifier: workspace:^
+        version: link:../../train
+
   packages/plugins/spn:
     dependencies:
       '@orrery-ml/nn':
@@ -243,9 +319,21 @@ importers:
       '@orrery-ml/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@orrery-ml/ctnn':
+        specifier: workspace:^
+        version: link:../packages/plugins/ctnn
+      '@orrery-ml/dag-mlp':
+        specifier: workspace:^
+        version: link:../packages/plugins/dag-mlp
       '@orrery-ml/data':
         specifier: workspace:^
         version: link:../packages/data
+      '@orrery-ml/gred':
+        specifier: workspace:^
+        version: link:../packages/plugins/gred
+      '@orrery-ml/hod-gnn':
+        specifier: workspace:^
+        version: link:../packages/plugins/hod-gnn
       '@orrery-ml/nn':
         specifier: workspace:^
         version: link:../packages/nn

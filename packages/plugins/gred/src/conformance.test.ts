@@ -1,0 +1,5 @@
+import { testPlugin } from '@orrery-ml/testing';
+import { test } from 'vitest';
+import plugin from './index.js';
+
+testPlugin(plugin, { test, models: { gred: [{ options: { width: 16, layers: 2 } }] } });
