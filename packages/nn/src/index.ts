@@ -17,7 +17,13 @@ export {
   resolvePooling,
   type ReadoutHeadOptions,
 } from './graph/readout.js';
-export { distanceShells, shellTable, type ShellFields, type ShellTable } from './graph/shells.js';
+export {
+  diameter,
+  distanceShells,
+  shellTable,
+  type ShellFields,
+  type ShellTable,
+} from './graph/shells.js';
 export { SumMessageLayer, type SumMessageLayerOptions } from './graph/sum-message-layer.js';
 export { BatchNorm, type AfterNorm, type BatchNormOptions } from './layers/batch-norm.js';
 export { Embeddings, type EncoderOptions } from './layers/embeddings.js';

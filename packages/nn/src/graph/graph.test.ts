@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   adjacency,
+  diameter,
   distanceShells,
   EdgeMessages,
   poolNodes,
@@ -95,6 +96,23 @@ describe('distance shells', () => {
       },
     );
     fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  it('should give the diameter of the widest component', () => {
+    const graphs = [
+      {
+        nodeCount: 7,
+        edges: [
+          [0, 1],
+          [3, 2],
+          [3, 4],
+          [4, 5],
+        ],
+      },
+      { nodeCount: 2 },
+      { nodeCount: 0 },
+    ];
+    expect(graphDataset(graphs).items.map(diameter)).toEqual([3, 0, 0]);
   });
 
   it('should estimate the size of their table', () => {

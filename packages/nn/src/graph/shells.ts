@@ -85,6 +85,17 @@ function computeShells(graph: Graph, maxHops: number): ShellFields {
   return { offsets, nodes: nodes.slice(0, count) };
 }
 
+/** The largest distance between two nodes that a path joins. It takes O(N·E) time and O(N) memory. */
+export function diameter(graph: Graph): number {
+  const search = new ShellSearch(graph, graph.nodeCount);
+  let widest = 0;
+  for (let start = 0; start < graph.nodeCount; start++) {
+    const found = search.run(start);
+    if (found > 0) widest = Math.max(widest, search.reached.indexOf(found) + 1);
+  }
+  return widest;
+}
+
 const MAX_SAMPLED_STARTS = 64;
 
 /** Counts pairs from a few evenly spaced starts. */

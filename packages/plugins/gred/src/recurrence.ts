@@ -1,0 +1,59 @@
+import { Module, OrreryError, parameter, type Parameter, type Rng } from '@orrery-ml/core';
+import type { RecurrenceWeights } from './impulse-response.js';
+import { truncatedNormal } from './initial.js';
+
+/** One λ of a layer. A shell at distance k is weighed by λ^k. */
+export interface Eigenvalue {
+  readonly real: number;
+  readonly imaginary: number;
+}
+
+export interface RecurrenceOptions {
+  readonly width: number;
+  readonly stateWidth: number;
+  readonly minRadius: number;
+  readonly maxRadius: number;
+}
+
+const MAX_PHASE = 6.28;
+/** Keeps the logarithms finite at the ends of the ranges. */
+const MARGIN = 1e-6;
+
+/** The weights of a linear recurrent unit. |λ| cannot pass 1, whatever ν becomes. */
+export class Recurrence extends Module implements RecurrenceWeights {
+  readonly nu: Parameter; // [s]
+  readonly theta: Parameter; // [s]
+  readonly logGain: Parameter; // [s]
+  readonly inputMap: Parameter; // [F, 2, s]
+  readonly outputMap: Parameter; // [2, s, F]
+
+  constructor({ width, stateWidth, minRadius, maxRadius }: RecurrenceOptions, rng: Rng) {
+    if (!(minRadius >= 0 && minRadius <= maxRadius && maxRadius <= 1)) {
+      throw new OrreryError(
+        'option',
+        `gred: it needs 0 ≤ minRadius ≤ maxRadius ≤ 1, not ${minRadius} and ${maxRadius}.`,
+      );
+    }
+    super();
+    // λ starts uniform on a ring, and the gain such that exp(2g) + |λ|² = 1.
+    const decays = Array.from({ length: stateWidth }, () => {
+      const squaredRadius = rng.uniform(minRadius ** 2, maxRadius ** 2);
+      return -0.5 * Math.log(Math.min(Math.max(squaredRadius, MARGIN), 1 - MARGIN));
+    });
+    this.nu = parameter([stateWidth], (j) => Math.log(decays[j]));
+    this.theta = parameter([stateWidth], () =>
+      Math.log(Math.max(rng.uniform(0, MAX_PHASE), MARGIN)),
+    );
+    this.logGain = parameter([stateWidth], (j) => 0.5 * Math.log(-Math.expm1(-2 * decays[j])));
+    this.inputMap = parameter([width, 2, stateWidth], () => truncatedNormal(1 / (2 * width), rng));
+    this.outputMap = parameter([2, stateWidth, width], () => truncatedNormal(1 / stateWidth, rng));
+  }
+
+  eigenvalues(): Eigenvalue[] {
+    const thetas = this.theta.dataSync();
+    return Array.from(this.nu.dataSync(), (nu, j) => {
+      const [radius, phase] = [Math.exp(-Math.exp(nu)), Math.exp(thetas[j])];
+      return { real: radius * Math.cos(phase), imaginary: radius * Math.sin(phase) };
+    });
+  }
+}
