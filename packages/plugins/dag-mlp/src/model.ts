@@ -1,29 +1,24 @@
-import { defineLayer, defineModel } from '@orrery-ml/core';
-import { adjacency, LayeredNetwork } from '@orrery-ml/nn';
-import { z } from 'zod';
-import { DagMlpLayer } from './layer.js';
+import { defineModel } from '@orrery-ml/core';
+import { DagMlpNetwork } from './network.js';
+import { dagMlpOptions, resolveOptions, treeSettings } from './options.js';
+import { presets } from './presets.js';
+import { stepMemory } from './step-memory.js';
+import { l2Trainer } from './trainer.js';
+import { mergeDag } from './trees/merge-dag.js';
 
-export const layer = defineLayer({
+export const dagMlpModel = defineModel({
   name: 'dag-mlp',
-  description: 'Hears how each node differs from the mean of its neighbours.',
-  options: z.object({}),
-  transforms: () => [adjacency],
-  build: (_options, { width }, rng) => new DagMlpLayer({ width }, rng),
-});
-
-export const model = defineModel({
-  name: 'dag-mlp',
-  description: 'Layers that hear how each node differs from its neighbours.',
+  description: 'Message passing on pruned neighbourhood trees, merged into one DAG.',
+  paper: 'On the Two Sides of Redundancy in Graph Neural Networks',
   data: ['graph'],
   tasks: ['regression', 'binary', 'multiclass', 'multilabel'],
   levels: ['graph', 'node'],
-  options: z.object({
-    width: z.int().min(1).default(64).describe('The width of node states.'),
-    layers: z.int().min(1).default(3).describe('The number of layers.'),
-  }),
-  transforms: () => [adjacency],
-  build({ width, layers: count }, signature, rng) {
-    const layers = Array.from({ length: count }, () => new DagMlpLayer({ width }, rng));
-    return new LayeredNetwork({ width, layers }, signature, rng);
-  },
+  options: dagMlpOptions,
+  presets,
+  trainer: l2Trainer,
+  resolve: resolveOptions,
+  transforms: (options) => [mergeDag(treeSettings(options, options.labelling))],
+  memory: (options, _signature, graph) =>
+    stepMemory(options, treeSettings(options, options.labelling), graph),
+  build: (options, signature, rng) => new DagMlpNetwork(options, signature, rng),
 });
