@@ -34,7 +34,7 @@ const NO_COLUMNS = { categorical: [], real: [] };
  *     x_i(v) = MLP_i((1 + ε_i) x_0(v) + Σ_{u → v} x_(i-1)(u))
  */
 export class DagMlpLayer extends Module implements GraphLayer {
-  readonly encoder: TreeEncoder;
+  private readonly encoder: TreeEncoder;
   readonly #options: LayerOptions;
 
   constructor({ width, edges = NO_COLUMNS, ...given }: DagMlpLayerOptions, rng: Rng) {

@@ -32,7 +32,7 @@ test('init "normal" gives weights of variance 2 / inputs, and no bias', async ()
 });
 
 test.each([
-  [{ norm: 'none' }, 'batch'],
+  [{}, 'batch'], // without node features there is no norm
   [{ norm: 'batch' }, 'graph'],
   [{ norm: 'none', dropout: 0.1 }, 'graph'],
   [{ norm: 'none', labelling: 'identity' }, 'graph'],

@@ -18,7 +18,7 @@ export const dagMlpModel = defineModel({
   trainer: l2Trainer,
   resolve: resolveOptions,
   transforms: (options) => [mergeDag(treeSettings(options, options.labelling))],
-  memory: (options, _signature, graph) =>
-    stepMemory(options, treeSettings(options, options.labelling), graph),
+  memory: (options, signature, graph) =>
+    stepMemory(resolveOptions(options, signature), treeSettings(options, options.labelling), graph),
   build: (options, signature, rng) => new DagMlpNetwork(options, signature, rng),
 });

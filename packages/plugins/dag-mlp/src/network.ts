@@ -31,9 +31,9 @@ function initializeNormal(module: Module, rng: Rng): void {
 
 /** A whole DAG-MLP: the embeddings of all trees, a readout over their heights, and a head. */
 export class DagMlpNetwork extends Module implements GraphNetwork {
-  readonly encoder: TreeEncoder;
-  readonly heightLinears: readonly Linear[];
-  readonly head: Mlp;
+  private readonly encoder: TreeEncoder;
+  private readonly heightLinears: readonly Linear[];
+  private readonly head: Mlp;
   /** λ of the penalty that its trainer adds. */
   readonly l2: number;
   readonly #options: ModelOptions;

@@ -5,6 +5,7 @@ import type { TreeSettings } from './trees/tree-builder.js';
 
 const count = z.int().min(1);
 const rate = z.number().min(0).lt(1).default(0);
+const norm = z.enum(['batch', 'none']);
 
 export const treeOptions = z.object({
   layers: count.max(1000).default(3).describe('The height of the trees, L.'),
@@ -18,7 +19,7 @@ export const treeOptions = z.object({
 const encoderOptions = treeOptions.extend({
   inputDepth: count.default(1).describe('The linear maps in MLP_0, which embeds the features.'),
   mlpDepth: count.default(2).describe('The linear maps in the MLP of each height.'),
-  norm: z.enum(['batch', 'none']).default('batch').describe('The norm before each ReLU in those.'),
+  norm: norm.default('batch').describe('The norm before each ReLU in those.'),
   epsilon: z.number().default(0).describe("ε, the extra weight of a tree's own root."),
   learnEpsilon: z.boolean().default(false).describe('Trains ε, from that start, for each height.'),
   edgeFeatures: z
@@ -28,8 +29,8 @@ const encoderOptions = treeOptions.extend({
   dropout: rate.describe("Dropout on the DAG's rows."),
   repeatDropout: z
     .boolean()
-    .optional()
-    .describe('With dropout: hits all finished rows after every height, not each once (false).'),
+    .default(false)
+    .describe('With dropout: hits all finished rows after every height, and not each once.'),
 });
 
 export const layerOptions = encoderOptions.extend({
@@ -42,6 +43,9 @@ export const layerOptions = encoderOptions.extend({
 export const dagMlpOptions = z.object({
   width: count.default(64).describe('The width of states, d.'),
   ...encoderOptions.shape,
+  norm: norm
+    .optional()
+    .describe('The norm before each ReLU in those. By default batch, if nodes have features.'),
   labelling: z
     .enum(['features', 'identity'])
     .default('features')
@@ -78,6 +82,7 @@ export const dagMlpOptions = z.object({
 /** The options of the `dag-mlp` model. */
 export type DagMlpOptions = z.input<typeof dagMlpOptions>;
 export type ModelOptions = z.output<typeof dagMlpOptions>;
+export type ResolvedOptions = ModelOptions & EncoderOptions;
 export type LayerOptions = z.output<typeof layerOptions>;
 export type EncoderOptions = z.output<typeof encoderOptions>;
 
@@ -96,14 +101,14 @@ export function resolveEncoderOptions<Options extends EncoderOptions>(
   options: Options,
   { edges }: Pick<GraphSchema, 'edges'>,
 ): Options {
-  const { edgeFeatures = hasFeatures(edges), repeatDropout = false } = options;
+  const { edgeFeatures = hasFeatures(edges), repeatDropout, dropout } = options;
   if (edgeFeatures && !hasFeatures(edges)) {
     refuse('"edgeFeatures" has no effect, as this data has none. Leave it out.');
   }
-  if (repeatDropout && options.dropout === 0) {
+  if (repeatDropout && dropout === 0) {
     refuse('"repeatDropout" has an effect only with "dropout" above 0. Set it to false.');
   }
-  return { ...options, edgeFeatures, repeatDropout };
+  return { ...options, edgeFeatures };
 }
 
 function resolveMerge({ merge, labelling, norm, dropout }: ModelOptions): 'graph' | 'batch' {
@@ -116,15 +121,20 @@ function resolveMerge({ merge, labelling, norm, dropout }: ModelOptions): 'graph
 }
 
 /** Fills in the defaults that depend on the data. Doing it again changes nothing. */
-export function resolveOptions(given: ModelOptions, signature: GraphSignature): ModelOptions {
+export function resolveOptions(given: ModelOptions, signature: GraphSignature): ResolvedOptions {
   const { heightLinear, readout, pooling } = given;
   if (heightLinear && readout !== 'sum' && readout !== 'mean') {
     refuse('"heightLinear" has an effect only with readout "sum" or "mean".');
   }
+  // Equal inputs have no variance, and a batch norm would magnify the lag of its running mean.
+  const options = {
+    ...given,
+    norm: given.norm ?? (hasFeatures(signature.nodes) ? 'batch' : 'none'),
+  };
   const usualPooling = signature.task === 'regression' ? 'sum' : 'mean';
   return {
-    ...resolveEncoderOptions(given, signature),
-    merge: resolveMerge(given),
+    ...resolveEncoderOptions(options, signature),
+    merge: resolveMerge(options),
     pooling: resolvePooling('dag-mlp', pooling, signature.level, usualPooling),
   };
 }

@@ -22,6 +22,7 @@ export const presets: Record<string, Preset<DagMlpOptions>> = {
       headDropout: 0,
       init: 'normal',
     },
+    graphOptions: { pooling: 'mean' },
     training: {
       epochs: 500,
       batchSize: 64,
@@ -43,10 +44,10 @@ export const presets: Record<string, Preset<DagMlpOptions>> = {
       epsilon: 0,
       learnEpsilon: false,
       readout: 'concat',
-      pooling: 'sum',
       headDepth: 2,
       headDropout: 0,
     },
+    graphOptions: { pooling: 'sum' },
     training: {
       epochs: 200,
       batchSize: 32,
