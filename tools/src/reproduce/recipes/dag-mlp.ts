@@ -9,8 +9,11 @@ import type { Bound, Figure, Recipe, RecipeContext } from '../recipe.js';
 
 type Request = Omit<FitOptions, 'split' | 'seed'>;
 
-const read = ({ registry, folder }: RecipeContext, path: string): Promise<Dataset> =>
-  readDataset(registry, folder.path(path), { target: 'label' });
+const read = (
+  { registry, folder }: RecipeContext,
+  path: string,
+  format?: string,
+): Promise<Dataset> => readDataset(registry, folder.path(path), { target: 'label', format });
 
 /** The mean test accuracy over the folds, and of that the median over the seeds. */
 function overFolds(
@@ -88,7 +91,7 @@ const exp: Recipe = {
   description: 'dag-mlp and gin on EXP, over four folds',
   async run(context) {
     const { registry } = context;
-    const data = await read(context, EXP);
+    const data = await read(context, EXP, 'exp');
     const folds = expFolds(data);
     const training = { ...gin.training, epochs: EXP_EPOCHS };
     return [
@@ -104,7 +107,7 @@ const expPairs: Recipe = {
   name: 'dag-mlp-exp-pairs',
   description: "the height from which exact tree signatures separate EXP's 600 pairs",
   async run(context) {
-    const { items } = await read(context, EXP);
+    const { items } = await read(context, EXP, 'exp');
     return [0, 1].flatMap((redundancy) =>
       [1, 2, 3, 4, 5, 6].map((layers) => {
         const signatures = treeSignatures(items, { layers, redundancy });
