@@ -5,9 +5,10 @@ import { readDataset } from '@orrery-ml/data/node';
 import { fit, type FitOptions } from '@orrery-ml/train';
 import { mean, range, rounded } from '../../statistics.js';
 import { defaultsRecipe, overSeeds } from '../recipe.js';
-import type { Bound, Figure, Recipe, RecipeContext } from '../recipe.js';
+import type { Figure, Recipe, RecipeContext } from '../recipe.js';
 
-type Request = Omit<FitOptions, 'split' | 'seed'>;
+type Request = Omit<FitOptions, 'split'>;
+type Folds = readonly FitOptions['split'][];
 
 const read = (
   { registry, folder }: RecipeContext,
@@ -15,24 +16,41 @@ const read = (
   format?: string,
 ): Promise<Dataset> => readDataset(registry, folder.path(path), { target: 'label', format });
 
-/** The mean test accuracy over the folds, and of that the median over the seeds. */
-function overFolds(
+/** The mean test accuracy over the folds. */
+async function crossValidate(registry: Registry, request: Request, folds: Folds): Promise<number> {
+  const scores: number[] = [];
+  for (const split of folds) {
+    const run = await fit(registry, { ...request, split });
+    run.model.dispose();
+    scores.push(run.test.accuracy ?? NaN);
+  }
+  console.error(`    folds: ${scores.map(rounded).join(', ')}`);
+  return Number(mean(scores).toFixed(10)); // the mean of equal scores must not pass them
+}
+
+function dagMlpScore(
   registry: Registry,
-  name: string,
   request: Request,
-  folds: readonly FitOptions['split'][],
-  bound: Bound,
+  folds: Folds,
+  atLeast: number,
 ): Promise<Figure> {
-  return overSeeds(`test accuracy of ${name}`, bound, async (seed) => {
-    const scores: number[] = [];
-    for (const split of folds) {
-      const run = await fit(registry, { ...request, split, seed });
-      run.model.dispose();
-      scores.push(run.test.accuracy ?? NaN);
-    }
-    console.error(`    folds: ${scores.map(rounded).join(', ')}`);
-    return Number(mean(scores).toFixed(10)); // the mean of equal scores must not pass them
-  });
+  return overSeeds('test accuracy of dag-mlp', { atLeast }, (seed) =>
+    crossValidate(registry, { ...request, seed }, folds),
+  );
+}
+
+/** One seed is enough: no weights let it tell these graphs apart. */
+async function ginScore(
+  registry: Registry,
+  request: Request,
+  folds: Folds,
+  atMost: number,
+): Promise<Figure> {
+  return {
+    name: 'test accuracy of gin',
+    value: await crossValidate(registry, request, folds),
+    atMost,
+  };
 }
 
 const synthetic = { model: 'dag-mlp', preset: 'paper-synthetic' };
@@ -62,8 +80,8 @@ const csl: Recipe = {
     const problem = { data: await read(context, 'csl/csl.jsonl'), task: 'multiclass' } as const;
     const folds = cslFolds(context);
     return [
-      await overFolds(registry, 'dag-mlp', { ...synthetic, ...problem }, folds, { atLeast: 1 }),
-      await overFolds(registry, 'gin', { ...gin, ...problem }, folds, { atMost: 0.1 }),
+      await dagMlpScore(registry, { ...synthetic, ...problem }, folds, 1),
+      await ginScore(registry, { ...gin, ...problem }, folds, 0.1),
     ];
   },
 };
@@ -83,8 +101,8 @@ function expFolds({ rows }: Dataset): Split[] {
   });
 }
 
-/** A quarter of the preset's, to keep the run short: validation accuracy is full within ten. */
-const EXP_EPOCHS = 50;
+/** Fewer than the preset's 200, to keep the run short: validation accuracy is full within ten. */
+const EXP_EPOCHS = 25;
 
 const exp: Recipe = {
   name: 'dag-mlp-exp',
@@ -95,10 +113,8 @@ const exp: Recipe = {
     const folds = expFolds(data);
     const training = { ...gin.training, epochs: EXP_EPOCHS };
     return [
-      await overFolds(registry, 'dag-mlp', { ...synthetic, data, training }, folds, {
-        atLeast: 0.99,
-      }),
-      await overFolds(registry, 'gin', { ...gin, data, training }, folds, { atMost: 0.52 }),
+      await dagMlpScore(registry, { ...synthetic, data, training }, folds, 0.99),
+      await ginScore(registry, { ...gin, data, training }, folds, 0.52),
     ];
   },
 };
@@ -126,12 +142,14 @@ const expPairs: Recipe = {
 
 const texas: Recipe = {
   name: 'dag-mlp-texas',
-  description: 'dag-mlp with its node preset on texas, over the ten splits',
+  description: 'dag-mlp with its node preset at a lower rate on texas, over the ten splits',
   async run(context) {
     const data = await read(context, 'texas/texas.npz');
-    const request = { model: 'dag-mlp', preset: 'paper-node', data };
+    // The preset's rate of 0.01 scores lower on validation data, and this one peaks early.
+    const training = { learningRate: 2e-3, epochs: 150 };
+    const request = { model: 'dag-mlp', preset: 'paper-node', data, training };
     const folds = range(10).map((fold) => `given:${fold}` as const);
-    return [await overFolds(context.registry, 'dag-mlp', request, folds, { atLeast: 0.82 })];
+    return [await dagMlpScore(context.registry, request, folds, 0.82)];
   },
 };
 
