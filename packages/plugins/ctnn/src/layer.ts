@@ -1,37 +1,105 @@
-import { checkPositiveIntegers, Module, tf } from '@orrery-ml/core';
-import type { GraphBatch, GraphLayer, Pass, Rng, Tensor2D } from '@orrery-ml/core';
-import { aggregate, Mlp, neighborPattern } from '@orrery-ml/nn';
+import { checkPositiveIntegers, Module, OrreryError, tf } from '@orrery-ml/core';
+import type {
+  FeatureSchema,
+  GraphBatch,
+  GraphLayer,
+  GraphTransform,
+  Pass,
+  Rng,
+  Tensor2D,
+} from '@orrery-ml/core';
+import { dropout, gatherRows, hasFeatures, Linear } from '@orrery-ml/nn';
+import { TreeBlock } from './block.js';
+import { coverTransforms, type Cover } from './cover/transform.js';
+import { forestOf, type Forest } from './forest.js';
+import { averageOrbits, mergeCopies } from './merge.js';
+import { checkWidth, ctnnOptions, layerSettings, parseWithLabeller } from './options.js';
+import type { CtnnOptions, LayerSettings } from './options.js';
 
-/** The settings of a {@link CtnnLayer}. */
-export interface CtnnLayerOptions {
-  /** Feature width F, in and out. */
+/** The settings of a {@link CtnnLayer}. Most are the `ctnn` model's. */
+export interface CtnnLayerOptions extends Omit<CtnnOptions, 'pooling'> {
   readonly width: number;
+  /** How many layers each tree's copies pass before they are combined. @defaultValue 1 */
+  readonly layers?: number;
+  /** The edge features to hear. By default, none. */
+  readonly edges?: FeatureSchema;
 }
 
+const ownOptions = ctnnOptions.omit({ pooling: true });
+
 /**
- * Each node hears how it differs from its neighbours:
+ * Tree cover layer ("Expressive and Invariant Graph Learning via Canonical Tree Cover Neural
+ * Networks", §4.2). Each of K spanning trees gets a copy of the node states:
  *
- *     h'_u = h_u + MLP(mean_{v ∈ N(u)} h_v - h_u)
+ *     x^k ← LayerNorm(x^k + TreeLSTM(T_k, x^k) + GIN(G \ T_k, x^k))        h' = Σ_k x^k
  *
- * The mean over no neighbours is zero. It costs O(E·F + N·F²).
+ * Weights are shared across trees. It costs O(K·N·D² + K·E·D).
  */
 export class CtnnLayer extends Module implements GraphLayer {
-  readonly mlp: Mlp;
+  readonly tags: Linear | undefined;
+  readonly #width: number;
+  readonly #settings: LayerSettings;
+  readonly #dropout: number;
+  readonly #covers: readonly GraphTransform<Cover>[];
+  readonly blocks: readonly TreeBlock[];
 
-  constructor({ width }: CtnnLayerOptions, rng: Rng) {
+  constructor({ edges, layers = 1, ...given }: CtnnLayerOptions, rng: Rng) {
     super();
-    checkPositiveIntegers('CtnnLayer', { width });
-    this.mlp = new Mlp({ widths: [width, width, width] }, rng);
+    const { width } = given;
+    checkPositiveIntegers('CtnnLayer', { width, layers });
+    const options = parseWithLabeller(ownOptions, given);
+    const settings = layerSettings(options);
+    checkWidth(width, settings.treeEncoder);
+    const heard = settings.edgeFeatures && edges && hasFeatures(edges) ? edges : undefined;
+    if (settings.randomTags)
+      this.tags = new Linear({ inputs: 1, outputs: width, bias: false }, rng);
+    this.blocks = Array.from({ length: layers }, () => new TreeBlock(settings, width, heard, rng));
+    this.#width = width;
+    this.#settings = settings;
+    this.#dropout = options.dropout;
+    this.#covers = coverTransforms({ ...settings, edgeFeatures: heard !== undefined });
   }
 
   /**
-   * @param h - Node states, `[N, F]`.
-   * @returns New states, `[N, F]`, owned by the caller.
+   * In training it reads one of the covers, chosen at random. Otherwise it averages over all.
+   *
+   * @param h - Node states, `[N, width]`.
+   * @param finish - Applied to each cover's result before the average, as a network's head is.
+   * @returns `[N, width]`, or the shape that `finish` gives.
    */
-  forward(h: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
+  forward(
+    h: Tensor2D,
+    batch: GraphBatch,
+    pass: Pass,
+    finish: (states: Tensor2D) => Tensor2D = (states) => states,
+  ): Tensor2D {
+    if (h.shape[0] !== batch.nodeCount || h.shape[1] !== this.#width) {
+      throw new OrreryError(
+        'data',
+        `CtnnLayer: the states must be [${batch.nodeCount}, ${this.#width}], a row for each node, not [${h.shape.join(', ')}].`,
+      );
+    }
+    const covers = pass.training
+      ? [this.#covers[pass.rng.integer(this.#covers.length)]]
+      : this.#covers;
     return tf.tidy(() => {
-      const mean = aggregate(neighborPattern(batch), h, 'mean'); // [N, F]
-      return this.mlp.forward(tf.sub<Tensor2D>(mean, h), pass, h);
+      const total = covers
+        .map((cover) => tf.tidy(() => finish(this.#read(h, forestOf(batch, cover), pass))))
+        .reduce((sum, result) => tf.add(sum, result));
+      return covers.length === 1 ? total : tf.div(total, covers.length);
     });
+  }
+
+  #read(h: Tensor2D, forest: Forest, pass: Pass): Tensor2D {
+    const { tags, orbits } = forest.cover;
+    const drop = (x: Tensor2D): Tensor2D =>
+      this.#dropout > 0 ? dropout(x, this.#dropout, pass) : x;
+    const tagged = this.tags?.forward(tf.tensor2d(tags, [tags.length, 1]));
+    const input = drop(tagged ? tf.add(h, tagged) : h);
+    const [first, ...later] = this.blocks;
+    let x = first.forward(gatherRows(input, forest.nodes), forest, pass, input);
+    for (const block of later) x = block.forward(drop(x), forest, pass);
+    const merged = mergeCopies(x, forest, this.#settings.aggregation);
+    return orbits.length > 0 ? averageOrbits(merged, orbits) : merged;
   }
 }
