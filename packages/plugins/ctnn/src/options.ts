@@ -12,7 +12,7 @@ const fallbacks = {
   stopWhenCovered: false,
   coverSeed: 0,
   searchBudget: 1000,
-  covers: 1,
+  covers: 4,
   aggregation: 'sum',
   rootDescends: true,
 } as const;
@@ -175,6 +175,7 @@ export function resolveLayerOptions<Options extends Parsed>(options: Options): O
 export function layerSettings(options: Parsed & Pick<CoverSettings, 'labeller'>): LayerSettings {
   const resolved = resolveLayerOptions(options);
   const given = Object.entries<unknown>(resolved).filter(([, value]) => value !== undefined);
+  // The canonical labeller leaves `covers` unset, and has one.
   return { ...fallbacks, covers: 1, ...Object.fromEntries(given) } as LayerSettings;
 }
 

@@ -39,7 +39,14 @@ type Named = Omit<z.output<typeof layerOptions>, 'labeller'> & { readonly labell
 
 const paper = {
   options: { width: 64, layers: 2, trees: 4, covers: 1, edgeFeatures: false, dropout: 0 },
-  training: { epochs: 200, patience: 15, batchSize: 64, learningRate: 1e-3, schedule: 'constant' },
+  training: {
+    epochs: 200,
+    patience: 15,
+    batchSize: 64,
+    learningRate: 1e-3,
+    warmupEpochs: 0,
+    schedule: 'constant',
+  },
 } as const;
 
 function transformsOf(settings: LayerSettings, { edges }: GraphSchema): GraphTransform[] {
@@ -93,6 +100,7 @@ export function ctnnWith<Name extends string>(additions: {
       const pooling = resolvePooling('ctnn', options.pooling, level, 'mean');
       return { ...resolveLayerOptions(options), pooling };
     },
+    training: () => ({ learningRate: 3e-3, warmupEpochs: 2 }),
     transforms: (options, signature) => transformsOf(settingsOf(options), signature),
     memory: (options, { edges }, graph) =>
       stepMemory(settingsOf(options), { ...options, edges }, graph),
