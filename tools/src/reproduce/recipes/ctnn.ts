@@ -38,14 +38,26 @@ const cycles: Recipe = {
         lengths.flatMap((n) => [shuffledCycles(2, n, rng), shuffledCycles(1, 2 * n, rng)]),
       ),
     );
-    const task = {
-      data,
-      split: inFifths(data.rows),
-      training: { epochs: 30, monitor: 'loss' },
-    } as const;
-    const score = (model: string, bound: Bound): Promise<Figure> =>
-      testScore(registry, { ...task, model }, 'accuracy', bound, `test accuracy of ${model}`);
-    return [await score('ctnn', { atLeast: 1 }), await score('gin', { atMost: 0.5 })];
+    const training = { epochs: 60, learningRate: 0.02, monitor: 'loss' } as const;
+    const task = { data, split: inFifths(data.rows), training };
+    // Under mean pooling two cycles of n would equal one of n, which is in the other class.
+    const small = { width: 16, layers: 1, pooling: 'sum' };
+    const score = (
+      model: string,
+      options: Record<string, unknown>,
+      bound: Bound,
+    ): Promise<Figure> =>
+      testScore(
+        registry,
+        { ...task, model, options },
+        'accuracy',
+        bound,
+        `test accuracy of ${model}`,
+      );
+    return [
+      await score('ctnn', { ...small, covers: 1, aggregation: 'mean' }, { atLeast: 1 }),
+      await score('gin', small, { atMost: 0.5 }),
+    ];
   },
 };
 
