@@ -14,7 +14,7 @@ testPlugin(ctnn, {
   test,
   models: {
     ctnn: [
-      { options: { ...small, covers: 2, dropout: 0.05 }, exempt },
+      { options: { ...small, trees: 2, covers: 2, dropout: 0.05 }, exempt },
       { options: { ...small, labeller: 'canonical', penalty: 'range', learnEpsilon: true } },
       {
         options: {

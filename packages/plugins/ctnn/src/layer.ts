@@ -37,11 +37,12 @@ const ownOptions = ctnnOptions.omit({ pooling: true });
  */
 export class CtnnLayer extends Module implements GraphLayer {
   readonly tags: Linear | undefined;
+  readonly blocks: readonly Module[];
+  readonly #blocks: readonly TreeBlock[]; // the same, with a type that is not exported
   readonly #width: number;
   readonly #settings: LayerSettings;
   readonly #dropout: number;
   readonly #covers: readonly GraphTransform<Cover>[];
-  readonly blocks: readonly TreeBlock[];
 
   constructor({ edges, layers = 1, ...given }: CtnnLayerOptions, rng: Rng) {
     super();
@@ -53,7 +54,8 @@ export class CtnnLayer extends Module implements GraphLayer {
     const heard = settings.edgeFeatures && edges && hasFeatures(edges) ? edges : undefined;
     if (settings.randomTags)
       this.tags = new Linear({ inputs: 1, outputs: width, bias: false }, rng);
-    this.blocks = Array.from({ length: layers }, () => new TreeBlock(settings, width, heard, rng));
+    this.#blocks = Array.from({ length: layers }, () => new TreeBlock(settings, width, heard, rng));
+    this.blocks = this.#blocks;
     this.#width = width;
     this.#settings = settings;
     this.#dropout = options.dropout;
@@ -96,7 +98,7 @@ export class CtnnLayer extends Module implements GraphLayer {
       this.#dropout > 0 ? dropout(x, this.#dropout, pass) : x;
     const tagged = this.tags?.forward(tf.tensor2d(tags, [tags.length, 1]));
     const input = drop(tagged ? tf.add(h, tagged) : h);
-    const [first, ...later] = this.blocks;
+    const [first, ...later] = this.#blocks;
     let x = first.forward(gatherRows(input, forest.nodes), forest, pass, input);
     for (const block of later) x = block.forward(drop(x), forest, pass);
     const merged = mergeCopies(x, forest, this.#settings.aggregation);

@@ -171,6 +171,24 @@ describe('a tree cover', () => {
     expect(roots({ labeller: () => [0, 1, 0, 0] })).toEqual(new Set([1]));
   });
 
+  // A saved model holds only the seed and the labeller's name. A change here needs a migration.
+  test('stays what saved models were trained on', () => {
+    const graph = graphOf({ nodeCount: 8, edges: [...cycle(8).edges, [0, 4], [1, 3]] });
+    const parents = (labeller) =>
+      treeCover(graph, { labeller, trees: 2 })
+        .map((tree) => tree.parents.join())
+        .join(' | ');
+    expect(labellerNames.map(parents)).toMatchInlineSnapshot(`
+      [
+        "4,3,3,4,-1,4,5,0 | -1,0,1,1,0,4,7,0",
+        "4,0,3,4,-1,4,5,0 | 4,3,1,4,-1,4,7,0",
+        "1,3,3,-1,3,4,5,0 | 4,3,1,4,-1,4,7,0",
+        "-1,3,3,4,0,6,7,0 | -1,0,1,2,0,4,5,6",
+        "1,-1,1,1,3,4,7,0 | -1,0,3,1,0,4,5,0",
+      ]
+    `);
+  });
+
   test('stores equal trees once', () => {
     const [transform] = coverTransforms({ ...coverSettings({}), covers: 1, randomTags: false });
     expect([...transform.compute(graphOf(chain(4))).multiplicities]).toEqual([4, 4, 4, 4]);
