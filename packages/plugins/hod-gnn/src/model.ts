@@ -1,29 +1,45 @@
-import { defineLayer, defineModel } from '@orrery-ml/core';
-import { adjacency, LayeredNetwork } from '@orrery-ml/nn';
-import { z } from 'zod';
-import { HodGnnLayer } from './layer.js';
+import { defineModel } from '@orrery-ml/core';
+import { normalizedAdjacency } from '@orrery-ml/nn';
+import { stepMemory } from './memory.js';
+import { HodGnnNetwork } from './network.js';
+import { hodGnnOptions } from './options.js';
+import { resolveOptions, settingsOf } from './resolve.js';
+import { transformsOf } from './settings.js';
+import { baseAtRate, twoRates } from './trainer.js';
 
-export const layer = defineLayer({
+export const hodGnnModel = defineModel({
   name: 'hod-gnn',
-  description: 'Hears how each node differs from the mean of its neighbours.',
-  options: z.object({}),
-  transforms: () => [adjacency],
-  build: (_options, { width }, rng) => new HodGnnLayer({ width }, rng),
-});
-
-export const model = defineModel({
-  name: 'hod-gnn',
-  description: 'Layers that hear how each node differs from its neighbours.',
+  description: "Learns structural features from a message-passing network's input derivatives.",
+  paper: 'On the Expressive Power of GNN Derivatives',
   data: ['graph'],
   tasks: ['regression', 'binary', 'multiclass', 'multilabel'],
   levels: ['graph', 'node'],
-  options: z.object({
-    width: z.int().min(1).default(64).describe('The width of node states.'),
-    layers: z.int().min(1).default(3).describe('The number of layers.'),
-  }),
-  transforms: () => [adjacency],
-  build({ width, layers: count }, signature, rng) {
-    const layers = Array.from({ length: count }, () => new HodGnnLayer({ width }, rng));
-    return new LayeredNetwork({ width, layers }, signature, rng);
+  options: hodGnnOptions,
+  presets: {
+    // App. G.1, at the sizes for ZINC (Table 4).
+    paper: {
+      options: { baseLayers: 12, baseWidth: 75, layers: 6, width: 120, headLayers: 3, dropout: 0 },
+      training: { learningRate: 1e-3, batchSize: 32 },
+    },
+    'paper-molhiv': {
+      options: {
+        baseLayers: 16,
+        baseWidth: 16,
+        baseDropout: 0.2,
+        layers: 2,
+        width: 300,
+        headLayers: 1,
+        dropout: 0,
+      },
+      training: { learningRate: 1e-4, batchSize: 128, groups: baseAtRate(1) },
+    },
   },
+  trainer: twoRates,
+  resolve: resolveOptions,
+  transforms: (options) => [
+    ...transformsOf(settingsOf(options)),
+    ...(options.downstream === 'gcn' ? [normalizedAdjacency] : []),
+  ],
+  memory: (options, _signature, graph) => stepMemory(settingsOf(options), graph),
+  build: (options, signature, rng) => new HodGnnNetwork(options, signature, rng),
 });
