@@ -12,7 +12,7 @@ export const layerOptions = z.object({
     .array(z.enum(['diagonal', 'deepset', 'ign', 'output']))
     .min(1)
     .optional()
-    .describe('What reads the derivatives. By default diagonal for nodes, else deepset.'),
+    .describe('What reads the derivatives, as a list: ["diagonal"] for nodes, else ["deepset"].'),
   encoderWidth: z.int().min(1).optional().describe('The width of each encoder (32).'),
   directions: z
     .enum(['ones', 'all'])
