@@ -5,7 +5,10 @@ import type { Figure, Recipe } from '../recipe.js';
 const BREC_PARTS = ['basic', 'regular', 'str', 'extension', 'cfi', '4vtx', 'dr'];
 
 /** Configurations to show beside each model's defaults. */
-const alsoShown: [model: string, options: object][] = [];
+const alsoShown: [model: string, options: object][] = [
+  ['ctnn', { labeller: 'canonical' }],
+  ['dag-mlp', { layers: 6 }],
+];
 
 const expressivity: Recipe = {
   name: 'expressivity',
