@@ -142,12 +142,13 @@ const expPairs: Recipe = {
 
 const texas: Recipe = {
   name: 'dag-mlp-texas',
-  description: 'dag-mlp with its node preset at a lower rate on texas, over the ten splits',
+  description: 'dag-mlp with a smaller, more penalised node preset on texas, over the ten splits',
   async run(context) {
     const data = await read(context, 'texas/texas.npz');
-    // The preset's rate of 0.01 scores lower on validation data, and this one peaks early.
-    const training = { learningRate: 2e-3, epochs: 150 };
-    const request = { model: 'dag-mlp', preset: 'paper-node', data, training };
+    // Chosen on validation data, where the preset as it stands scores far lower.
+    const options = { width: 64, layers: 1, inputDepth: 1, readout: 'concat', l2: 0.02 };
+    const training = { learningRate: 5e-3, epochs: 80 };
+    const request = { model: 'dag-mlp', preset: 'paper-node', data, options, training };
     const folds = range(10).map((fold) => `given:${fold}` as const);
     return [await dagMlpScore(context.registry, request, folds, 0.82)];
   },
