@@ -1,7 +1,8 @@
 import { OrreryError, type Trainer } from '@orrery-ml/core';
 import { binaryCrossEntropy, crossEntropy } from '@orrery-ml/nn';
+import type { GredNetwork } from './network.js';
 
-export const gredTrainer: Trainer = {
+export const gredTrainer: Trainer<GredNetwork> = {
   name: 'gred',
   description: 'Warm-up, then a cosine; weight decay on the dense weights and on C alone.',
   models: ['gred'],
