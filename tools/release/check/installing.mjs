@@ -117,7 +117,7 @@ export function buildThirdPartyPlugin(sandbox) {
   assert.deepEqual(modelsIn(user), ['diffusion']);
   assertTrains(
     user,
-    'npx --no orrery train --model diffusion --data graphs.jsonl --epochs 400 --json --out run',
+    'npx --no orrery train --model diffusion --data graphs.jsonl --epochs 400 --set learningRate=0.02 --json --out run',
     bestBackend(sandbox),
   );
   assert.equal(
