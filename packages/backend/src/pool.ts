@@ -13,8 +13,11 @@ export class Block {
 }
 
 const MIN_SIZE_CLASS = 4;
-/** Beyond this much idle memory, released buffers go to the garbage collector. */
-const MAX_IDLE_BYTES = 2 ** 30;
+/**
+ * Beyond this much idle memory, released buffers go to the garbage collector. It holds a step of
+ * 2 GB, rounded up to powers of two; a larger step has to fault its pages in again each time.
+ */
+const MAX_IDLE_BYTES = 2 ** 32;
 
 const pooledBuffers = new WeakSet<ArrayBufferLike>();
 const idle: Block[][] = Array.from({ length: 33 }, () => []);
