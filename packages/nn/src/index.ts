@@ -1,5 +1,10 @@
 export { adjacency, neighborPattern, simpleAdjacency, type Adjacency } from './graph/adjacency.js';
 export { EdgeMessages, type EdgeMessagesOptions } from './graph/edge-messages.js';
+export {
+  GatedMessageLayer,
+  type GatedMessageLayerOptions,
+  type GraphStates,
+} from './graph/gated-message-layer.js';
 export { laplacianModes, type LaplacianModes, type LaplacianOptions } from './graph/laplacian.js';
 export { LayeredNetwork, type LayeredNetworkOptions } from './graph/layered-network.js';
 export {
@@ -11,6 +16,7 @@ export {
   NormalizedMessageLayer,
   type NormalizedMessageLayerOptions,
 } from './graph/normalized-message-layer.js';
+export { randomWalkEncoding, type RandomWalkEncoding } from './graph/random-walk.js';
 export {
   poolNodes,
   ReadoutHead,
