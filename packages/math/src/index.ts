@@ -1,1 +1,6 @@
+export {
+  sparseSymmetricEigen,
+  type SparseEigenOptions,
+  type SparseMatrix,
+} from './sparse-eigen.js';
 export { symmetricEigen, type Eigensystem } from './symmetric-eigen.js';

@@ -31,7 +31,7 @@ function checkedScale(matrix: ArrayLike<number>, n: number): number {
   return scale || 1;
 }
 
-function withFixedSign(vector: Float64Array): Float64Array {
+export function withFixedSign(vector: Float64Array): Float64Array {
   const largest = vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const leading = vector.find((value) => Math.abs(value) > largest * (1 - 1e-9)) ?? 0;
   return leading < 0 ? vector.map((value) => -value) : vector;
