@@ -32,6 +32,7 @@ export {
 } from './graph/shells.js';
 export { SumMessageLayer, type SumMessageLayerOptions } from './graph/sum-message-layer.js';
 export { BatchNorm, type AfterNorm, type BatchNormOptions } from './layers/batch-norm.js';
+export { DeepSet, type DeepSetOptions } from './layers/deep-set.js';
 export { Embeddings, type EncoderOptions } from './layers/embeddings.js';
 export {
   FeatureEncoder,

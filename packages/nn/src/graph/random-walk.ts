@@ -1,7 +1,6 @@
 import { checkPositiveIntegers, OrreryError } from '@orrery-ml/core';
 import type { Graph, GraphTransform } from '@orrery-ml/core';
-import type { Adjacency } from './adjacency.js';
-import { distinctNeighbors } from './distinct-neighbors.js';
+import { distinctNeighbors, type Neighbors } from './distinct-neighbors.js';
 
 /** The result of {@link randomWalkEncoding}. */
 export type RandomWalkEncoding = {
@@ -15,7 +14,7 @@ const SAMPLED_STARTS = 32;
 
 /** Spreads the distribution of a walk over the nodes that it has reached, and no others. */
 class Walker {
-  readonly #graph: Adjacency;
+  readonly #graph: Neighbors;
   readonly #reached: Int32Array;
   readonly #isReached: Uint8Array;
   readonly #chances: readonly [Float64Array, Float64Array];
