@@ -4,6 +4,7 @@
 
 #include "adam.h"
 #include "batch_norm.h"
+#include "channel_matmul.h"
 #include "copy.h"
 #include "elementwise.h"
 #include "matmul.h"
@@ -17,6 +18,7 @@
   X("batchNorm", batch_norm)                            \
   X("batchNormGradient", batch_norm_gradient)           \
   X("binary", binary)                                   \
+  X("channelMatmul", channel_matmul)                    \
   X("copyRows", copy_rows)                              \
   X("dropout", dropout)                                 \
   X("layerNorm", layer_norm)                            \

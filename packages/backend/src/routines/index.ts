@@ -1,6 +1,7 @@
 import { adam, type AdamArgs } from './adam.js';
 import { batchNorm, batchNormGradient } from './batch-norm.js';
 import type { BatchNormArgs, BatchNormGradientArgs } from './batch-norm.js';
+import { channelMatmul, type ChannelMatmulArgs } from './channel-matmul.js';
 import { checked } from './checked.js';
 import { copyRows, swapAxes, type CopyRowsArgs, type SwapAxesArgs } from './copy.js';
 import { binary, dropout, scaledAdd, unary, unaryGradient } from './elementwise.js';
@@ -33,6 +34,7 @@ export interface Routines {
   batchNorm(args: BatchNormArgs): void;
   batchNormGradient(args: BatchNormGradientArgs): void;
   binary(args: BinaryArgs): void;
+  channelMatmul(args: ChannelMatmulArgs): void;
   copyRows(args: CopyRowsArgs): void;
   dropout(args: DropoutArgs): void;
   layerNorm(args: LayerNormArgs): void;
@@ -59,6 +61,7 @@ export const routines: Routines = {
   batchNorm: checked(batchNorm),
   batchNormGradient: checked(batchNormGradient),
   binary: checked(binary),
+  channelMatmul: checked(channelMatmul),
   copyRows: checked(copyRows),
   dropout: checked(dropout),
   layerNorm: checked(layerNorm),
