@@ -168,16 +168,20 @@ typedef struct {
   float *out;
 } DropoutArgs;
 
-// The mask is a hash of the seed and the position, so the backward pass can draw it again.
+// The mask at LANES positions from `first` on. It is a hash of the seed and the position, so the
+// backward pass can draw it again.
+INLINE vi survives_dropout(uint32_t first, isize seed, float rate) {
+  vu hash = (((vu)lane_numbers() + first) * 0x9e3779b1u) ^ (uint32_t)seed;
+  hash = (hash ^ (hash >> 16)) * 0x85ebca6bu;
+  hash = (hash ^ (hash >> 13)) * 0xc2b2ae35u;
+  return (vi)(hash >> 8) >= (int32_t)(rate * 16777216.0f);
+}
+
 static void dropout_range(const void *raw, isize begin, isize end) {
   const DropoutArgs a = *(const DropoutArgs *)raw;
-  const int32_t threshold = (int32_t)(a.rate * 16777216.0f);
   const float scale = 1 / (1 - a.rate);
   for (isize i = begin; i < end; i += LANES) {
-    vu hash = (((vu)lane_numbers() + (uint32_t)i) * 0x9e3779b1u) ^ (uint32_t)a.seed;
-    hash = (hash ^ (hash >> 16)) * 0x85ebca6bu;
-    hash = (hash ^ (hash >> 13)) * 0xc2b2ae35u;
-    vi is_kept = (vi)(hash >> 8) >= threshold;
+    vi is_kept = survives_dropout((uint32_t)i, a.seed, a.rate);
     store(a.out + i, keep_where(is_kept, load(a.x + i, end - i) * scale), end - i);
   }
 }

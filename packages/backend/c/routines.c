@@ -3,6 +3,7 @@
 #include "simd.h"
 
 #include "adam.h"
+#include "attention.h"
 #include "batch_norm.h"
 #include "channel_matmul.h"
 #include "copy.h"
@@ -12,6 +13,7 @@
 #include "row_norm.h"
 #include "sparse.h"
 #include "sparse_nonlinear.h"
+#include "sparse_summary.h"
 
 #define ROUTINES(X)                                     \
   X("adam", adam)                                       \
@@ -29,11 +31,15 @@
   X("rectifiedSumGradient", rectified_sum_gradient)     \
   X("reduce", reduce)                                   \
   X("scaledAdd", scaled_add)                            \
+  X("segmentAttention", segment_attention)              \
+  X("segmentAttentionGradient", segment_attention_gradient) \
   X("softmax", softmax)                                 \
   X("sparseDot", sparse_dot)                            \
   X("sparseMatmul", sparse_matmul)                      \
   X("sparseMax", sparse_max)                            \
   X("sparseMix", sparse_mix)                            \
+  X("sparseSummary", sparse_summary)                    \
+  X("sparseSummaryGradient", sparse_summary_gradient)   \
   X("swapAxes", swap_axes)                              \
   X("unary", unary)                                     \
   X("unaryGradient", unary_gradient)

@@ -191,6 +191,14 @@ export interface DropoutArgs {
   readonly out: Float32Array;
 }
 
+/** The mask at one position, which counts modulo 2³². */
+export function survivesDropout(position: number, seed: number, rate: number): boolean {
+  let hash = Math.imul(position, 0x9e3779b1) ^ seed;
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return hash >>> 8 >= Math.trunc(Math.fround(rate) * 2 ** 24);
+}
+
 export const dropout: RoutineDefinition<DropoutArgs> = {
   name: 'dropout',
   layout: { size, seed: size, rate: real, x: input(whole), out: output(whole) },
@@ -198,12 +206,6 @@ export const dropout: RoutineDefinition<DropoutArgs> = {
     if (!(rate >= 0 && rate < 1)) throw new RangeError('dropout: rate must be in [0, 1).');
   },
   reference({ size, seed, rate, x, out }) {
-    const threshold = Math.trunc(Math.fround(rate) * 2 ** 24);
-    for (let i = 0; i < size; i++) {
-      let hash = Math.imul(i, 0x9e3779b1) ^ seed;
-      hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-      hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-      out[i] = hash >>> 8 >= threshold ? x[i] / (1 - rate) : 0;
-    }
+    for (let i = 0; i < size; i++) out[i] = survivesDropout(i, seed, rate) ? x[i] / (1 - rate) : 0;
   },
 };

@@ -1,4 +1,6 @@
 import { adam, type AdamArgs } from './adam.js';
+import { segmentAttention, segmentAttentionGradient } from './attention.js';
+import type { SegmentAttentionArgs, SegmentAttentionGradientArgs } from './attention.js';
 import { batchNorm, batchNormGradient } from './batch-norm.js';
 import type { BatchNormArgs, BatchNormGradientArgs } from './batch-norm.js';
 import { channelMatmul, type ChannelMatmulArgs } from './channel-matmul.js';
@@ -22,6 +24,8 @@ import type {
   RectifiedSumGradientArgs,
   SparseMaxArgs,
 } from './sparse-nonlinear.js';
+import { sparseSummary, sparseSummaryGradient } from './sparse-summary.js';
+import type { SparseSummaryArgs, SparseSummaryGradientArgs } from './sparse-summary.js';
 import { sparseDot, sparseMatmul, sparseMix } from './sparse.js';
 import type { SparseDotArgs, SparseMatmulArgs, SparseMixArgs } from './sparse.js';
 
@@ -45,11 +49,15 @@ export interface Routines {
   rectifiedSumGradient(args: RectifiedSumGradientArgs): void;
   reduce(args: ReduceArgs): void;
   scaledAdd(args: ScaledAddArgs): void;
+  segmentAttention(args: SegmentAttentionArgs): void;
+  segmentAttentionGradient(args: SegmentAttentionGradientArgs): void;
   softmax(args: SoftmaxArgs): void;
   sparseDot(args: SparseDotArgs): void;
   sparseMatmul(args: SparseMatmulArgs): void;
   sparseMax(args: SparseMaxArgs): void;
   sparseMix(args: SparseMixArgs): void;
+  sparseSummary(args: SparseSummaryArgs): void;
+  sparseSummaryGradient(args: SparseSummaryGradientArgs): void;
   swapAxes(args: SwapAxesArgs): void;
   unary(args: UnaryArgs): void;
   unaryGradient(args: UnaryGradientArgs): void;
@@ -72,11 +80,15 @@ export const routines: Routines = {
   rectifiedSumGradient: checked(rectifiedSumGradient),
   reduce: checked(reduce),
   scaledAdd: checked(scaledAdd),
+  segmentAttention: checked(segmentAttention),
+  segmentAttentionGradient: checked(segmentAttentionGradient),
   softmax: checked(softmax),
   sparseDot: checked(sparseDot),
   sparseMatmul: checked(sparseMatmul),
   sparseMax: checked(sparseMax),
   sparseMix: checked(sparseMix),
+  sparseSummary: checked(sparseSummary),
+  sparseSummaryGradient: checked(sparseSummaryGradient),
   swapAxes: checked(swapAxes),
   unary: checked(unary),
   unaryGradient: checked(unaryGradient),
