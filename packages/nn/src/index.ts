@@ -1,5 +1,6 @@
 export { adjacency, neighborPattern, simpleAdjacency, type Adjacency } from './graph/adjacency.js';
-export { EdgeMessages, type EdgeMessagesOptions } from './graph/edge-messages.js';
+export { batchBalancedLoss } from './graph/balanced-loss.js';
+export { EdgeMessages, rectifiedSum, type EdgeMessagesOptions } from './graph/edge-messages.js';
 export {
   GatedMessageLayer,
   type GatedMessageLayerOptions,

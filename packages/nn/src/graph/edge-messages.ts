@@ -43,7 +43,11 @@ function combinationRows(
   return rows;
 }
 
-function rectifiedSum(
+/**
+ * `selfScale · h_u + Σ_entries ReLU(h_v + vectors[lookup[entry]])` for each row u of the pattern:
+ * `h [columns, F]` and `vectors [T, F]` to `[rows, F]`.
+ */
+export function rectifiedSum(
   pattern: SparsePattern,
   h: Tensor2D,
   vectors: Tensor2D,
@@ -52,7 +56,7 @@ function rectifiedSum(
 ): Tensor2D {
   const [tableRows, width] = vectors.shape;
   const { rows, columns, offsets, indices } = pattern;
-  checkMatrix('EdgeMessages', h, columns, width);
+  checkMatrix('rectifiedSum', h, columns, width);
   return customOp('rectifiedSum', [h, vectors], ([x, table], memory) => {
     const out = memory.empty(rows * width);
     routines.rectifiedSum({
