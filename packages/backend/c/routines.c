@@ -6,6 +6,7 @@
 #include "attention.h"
 #include "batch_norm.h"
 #include "channel_matmul.h"
+#include "convolution.h"
 #include "copy.h"
 #include "elementwise.h"
 #include "matmul.h"
@@ -21,6 +22,8 @@
   X("batchNormGradient", batch_norm_gradient)           \
   X("binary", binary)                                   \
   X("channelMatmul", channel_matmul)                    \
+  X("convolve", convolve)                               \
+  X("convolveKernelGradient", convolve_kernel_gradient) \
   X("copyRows", copy_rows)                              \
   X("dropout", dropout)                                 \
   X("layerNorm", layer_norm)                            \

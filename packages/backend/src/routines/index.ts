@@ -5,6 +5,8 @@ import { batchNorm, batchNormGradient } from './batch-norm.js';
 import type { BatchNormArgs, BatchNormGradientArgs } from './batch-norm.js';
 import { channelMatmul, type ChannelMatmulArgs } from './channel-matmul.js';
 import { checked } from './checked.js';
+import { convolve, convolveKernelGradient } from './convolution.js';
+import type { ConvolveArgs, KernelGradientArgs } from './convolution.js';
 import { copyRows, swapAxes, type CopyRowsArgs, type SwapAxesArgs } from './copy.js';
 import { binary, dropout, scaledAdd, unary, unaryGradient } from './elementwise.js';
 import type {
@@ -39,6 +41,8 @@ export interface Routines {
   batchNormGradient(args: BatchNormGradientArgs): void;
   binary(args: BinaryArgs): void;
   channelMatmul(args: ChannelMatmulArgs): void;
+  convolve(args: ConvolveArgs): void;
+  convolveKernelGradient(args: KernelGradientArgs): void;
   copyRows(args: CopyRowsArgs): void;
   dropout(args: DropoutArgs): void;
   layerNorm(args: LayerNormArgs): void;
@@ -70,6 +74,8 @@ export const routines: Routines = {
   batchNormGradient: checked(batchNormGradient),
   binary: checked(binary),
   channelMatmul: checked(channelMatmul),
+  convolve: checked(convolve),
+  convolveKernelGradient: checked(convolveKernelGradient),
   copyRows: checked(copyRows),
   dropout: checked(dropout),
   layerNorm: checked(layerNorm),
