@@ -34,6 +34,8 @@ export {
 export { SumMessageLayer, type SumMessageLayerOptions } from './graph/sum-message-layer.js';
 export { BatchNorm, type AfterNorm, type BatchNormOptions } from './layers/batch-norm.js';
 export { DeepSet, type DeepSetOptions } from './layers/deep-set.js';
+export { Conv2d, DepthwiseConv2d, TransposedConv2d } from './layers/convolution.js';
+export type { Conv2dOptions, DepthwiseConv2dOptions } from './layers/convolution.js';
 export { Embeddings, type EncoderOptions } from './layers/embeddings.js';
 export {
   FeatureEncoder,
@@ -46,6 +48,8 @@ export { Linear, type LinearOptions } from './layers/linear.js';
 export { Mlp, type MlpOptions } from './layers/mlp.js';
 export { binaryCrossEntropy, crossEntropy, regressionLoss } from './losses.js';
 export { concatColumns } from './ops/concat.js';
+export { conv2d, depthwiseConv2d, transposedConv2d } from './ops/convolution.js';
+export type { ConvolutionOptions, ConvolutionWindow } from './ops/convolution.js';
 export { dense } from './ops/dense.js';
 export { activate, dropout, softmax, type Activation } from './ops/elementwise.js';
 export { aggregate, gatherRows, sparseProduct } from './ops/sparse.js';
