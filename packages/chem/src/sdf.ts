@@ -39,6 +39,7 @@ function splitRecords(text: string): SdfRecord[] {
 
 export const sdfReader: Reader = {
   name: 'sdf',
+  kind: 'graph',
   description: 'molecules with their properties (.sdf, .sd, .mol)',
   recognises: (source) => hasExtension(source, '.sdf', '.sd', '.mol'),
   async read(source, options) {

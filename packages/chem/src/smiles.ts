@@ -3,6 +3,7 @@ import type { DataSource, GraphDataset, Reader, ReadOptions } from '@orrery-ml/c
 import {
   findColumn,
   hasExtension,
+  isTable,
   numberedLines,
   readTable,
   readText,
@@ -12,7 +13,6 @@ import { moleculesFromTable } from './molecules.js';
 import { loadToolkit, type Toolkit } from './rdkit.js';
 
 const SAMPLE_ROWS = 20;
-const SNIFFED_BYTES = 200;
 
 function checked(cell: string): { text: string; what: string } {
   const text = cell.trim();
@@ -32,14 +32,19 @@ function isSmiles(toolkit: Toolkit, cell: string): boolean {
   }
 }
 
-/** The one column called SMILES, or else the one whose first rows mostly parse. */
-function inferColumn(toolkit: Toolkit, table: Table): number {
+/** The one column called SMILES, or else those whose first rows mostly parse. */
+function likelyColumns(toolkit: Toolkit, table: Table): number[] {
   const all = [...table.columns.keys()];
   const sample = table.rows.slice(0, SAMPLE_ROWS);
   const parses = (column: number): boolean =>
     2 * sample.filter((row) => isSmiles(toolkit, row[column])).length > sample.length;
   const named = all.filter((column) => /^smiles$/i.test(table.columns[column]));
-  const found = named.length === 1 ? named : all.filter(parses);
+  return named.length === 1 ? named : all.filter(parses);
+}
+
+function inferColumn(toolkit: Toolkit, table: Table): number {
+  const all = [...table.columns.keys()];
+  const found = likelyColumns(toolkit, table);
   if (found.length === 1) return found[0];
   const choices = describeChoices(
     (found.length > 0 ? found : all).map((column) => table.columns[column]),
@@ -89,12 +94,14 @@ async function readSmiles(table: Table, options: ReadOptions): Promise<GraphData
 
 export const smilesReader: Reader = {
   name: 'smiles',
+  kind: 'graph',
   description: 'a table of SMILES (.csv, .tsv, .txt, .smi)',
-  async recognises(source) {
-    if (!hasExtension(source, '.txt')) return hasExtension(source, '.csv', '.tsv', '.smi');
-    // Many formats end in .txt. A header has letters, where files of numbers have none.
-    const start = (await source.read(source.files[0])).subarray(0, SNIFFED_BYTES);
-    return /[a-z]/i.test(String.fromCharCode(...start));
+  async recognises(source, options) {
+    if (hasExtension(source, '.smi')) return true;
+    if (!(await isTable(source))) return false;
+    if (options.inputColumn !== undefined) return true;
+    const table = await readTable(source, options);
+    return likelyColumns(await loadToolkit(), table).length > 0 || 'perhaps';
   },
   read: async (source, options) =>
     readSmiles(

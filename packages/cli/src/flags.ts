@@ -8,6 +8,7 @@ import {
 import { readDataset } from '@orrery-ml/data/node';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Context } from './context.js';
+import { summarize } from './summaries/index.js';
 
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
@@ -25,6 +26,10 @@ export interface DataFlags {
   readonly data: string;
   readonly format?: string;
   readonly smiles?: string;
+  readonly id?: string;
+  readonly time?: string;
+  readonly directed?: boolean;
+  readonly dates?: ReadOptions['dates'];
   readonly encoding?: string;
   readonly decimal?: '.' | ',';
   readonly skipInvalid?: boolean;
@@ -36,6 +41,15 @@ export function addDataFlags(command: Command): Command {
     .requiredOption('--data <path>', 'a file or a folder')
     .option('--format <name>', 'the reader, if the name of the file does not tell')
     .option('--smiles <column>', 'the column that holds the SMILES')
+    .option('--id <column>', 'the column that tells series, subjects or nodes apart')
+    .option('--time <column>', 'the column of times or dates')
+    .option('--directed', 'the edges of an edge list run one way only')
+    .addOption(
+      new Option('--dates <order>', 'how dates start, where they leave it open').choices([
+        'day-first',
+        'month-first',
+      ]),
+    )
     .option('--encoding <name>', 'the encoding of text that is not Unicode')
     .addOption(
       new Option('--decimal <mark>', 'the decimal mark, where numbers leave it open').choices([
@@ -94,15 +108,19 @@ export function readQuietly(
   flags: DataFlags,
   options: ReadOptions,
 ): Promise<Dataset> {
-  const { format, smiles: inputColumn, encoding, decimal, skipInvalid } = flags;
+  const { format, smiles: inputColumn, encoding, decimal, dates, directed, skipInvalid } = flags;
   return readDataset(registry, flags.data, {
     format,
     inputColumn,
     encoding,
     decimal,
+    dates,
+    directed,
     skipInvalid,
     onProgress: display.onReading,
     ...options,
+    id: flags.id ?? options.id,
+    time: flags.time ?? options.time,
   });
 }
 
@@ -114,7 +132,7 @@ export async function readData(
 ): Promise<Dataset> {
   const data = await readQuietly(context, flags, options);
   context.display.note(
-    `Read ${data.items.length} graphs from ${data.source}. ${data.notes.join(' ')}`,
+    `Read ${summarize(data).short} from ${data.source}. ${data.notes.join(' ')}`,
   );
   return data;
 }

@@ -11,6 +11,7 @@ import type { Context } from './context.js';
 import { discoverPlugins } from './discover.js';
 import { addComputeFlags, addDataFlags, addTargetFlags, collect, wholeNumber } from './flags.js';
 import { ProgressDisplay } from './progress.js';
+import { kinds } from './summaries/index.js';
 
 const USER_MISTAKE = 2;
 
@@ -28,7 +29,7 @@ function addTrainFlags(command: Command): Command {
     .option('--test <path>', 'data to test on, in place of a part of --data')
     .option(
       '--split <spec>',
-      'random, stratified, scaffold, given[:N] or a JSON file of row numbers',
+      'random, stratified, scaffold, time, given[:N] or a JSON file of row numbers',
     )
     .option(
       '--set <name=value>',
@@ -38,10 +39,20 @@ function addTrainFlags(command: Command): Command {
     .option('--config <file>', 'JSON with "options" and "training"')
     .option('--preset <name>', 'options and settings to start from, such as paper')
     .option('--trainer <name>', "a registered trainer, in place of the model's own")
+    .option('--window <steps>', 'forecast the series, from this many steps', wholeNumber)
+    .option('--horizon <steps>', 'how far ahead to forecast (1)', wholeNumber)
     .option('--epochs <n>', 'passes over the training data', wholeNumber)
     .option('--seed <n>', 'decides the split, the weights and the batches (0)', wholeNumber)
     .option('--resume', 'go on from the checkpoint in --out')
     .addOption(new Option('--overwrite', 'replace the run in --out').conflicts('resume'));
+}
+
+function addSavedModelFlags(command: Command): Command {
+  return addComputeFlags(addDataFlags(command)).option(
+    '--set <name=value>',
+    'an option that can change after training, such as a rate; repeatable',
+    collect,
+  );
 }
 
 function createProgram(
@@ -61,6 +72,7 @@ function createProgram(
       modelsCommand(await context(), name, command.opts());
     });
   addTargetFlags(addDataFlags(program.command('inspect')))
+    .addOption(new Option('--kind <kind>', 'what a table is read as').choices(kinds))
     .description('show what is read from a file, and how')
     .action(async (_: unknown, command: Command) =>
       inspectCommand(await context(), command.opts()),
@@ -70,12 +82,12 @@ function createProgram(
     .action(async (flags: TrainFlags) => {
       setExitCode(await trainCommand(await context(), flags));
     });
-  addComputeFlags(addDataFlags(program.command('evaluate <run>')))
+  addSavedModelFlags(program.command('evaluate <run>'))
     .description('score a saved model on data with targets')
     .action(async (run: string, _: unknown, command: Command) =>
       evaluateCommand(await context(), run, command.opts()),
     );
-  addComputeFlags(addDataFlags(program.command('predict <run>')))
+  addSavedModelFlags(program.command('predict <run>'))
     .requiredOption('--out <file>', 'the CSV to write')
     .description("write a saved model's predictions, one line for each input row")
     .action(async (run: string, _: unknown, command: Command) =>

@@ -36,3 +36,10 @@ export function formatMetrics(metrics: object): string {
   );
   return parts.join(', ') || 'none';
 }
+
+const MAX_LISTED = 12;
+
+export function listed(items: readonly string[], separator = ', '): string {
+  const rest = items.length > MAX_LISTED ? [`and ${items.length - MAX_LISTED} more`] : [];
+  return [...items.slice(0, MAX_LISTED), ...rest].join(separator) || 'none';
+}

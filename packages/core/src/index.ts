@@ -12,20 +12,33 @@ export type Tensor2D = tf.Tensor2D;
 
 export { routines, tf } from '@orrery-ml/backend';
 export type { BackendInfo, BackendName, BackendSettings, SparsePattern } from '@orrery-ml/backend';
-export type { InputTable, Level, SkippedRow, Split, TargetColumn, Task } from './dataset.js';
+export type { Cell } from './data/cells.js';
+export type { InputTable, SkippedRow, Split, TargetColumn, Task } from './data/dataset.js';
+export type { Features, FeatureSchema } from './data/features.js';
+export { RowLog } from './data/row-log.js';
 export { checkPositiveIntegers, describeChoices, OrreryError, type ErrorCode } from './errors.js';
 export { GraphBatch } from './graph/batch.js';
 export { graphDataset, GraphDatasetBuilder, type GraphDatasetOptions } from './graph/builder.js';
-export type { Features, FeatureSchema, Graph, GraphDataset, GraphSchema } from './graph/graph.js';
-export type { Cell, GraphInput } from './graph/input.js';
+export type { Graph, GraphDataset, GraphSchema, GraphSignature } from './graph/graph.js';
+export type { GraphInput } from './graph/input.js';
+export type { GraphNetwork } from './graph/network.js';
 export { transformGraph } from './graph/transform.js';
 export type { Batching, GraphTransform, MemoryEstimate } from './graph/transform.js';
 export { buffer, Module, parameter, updateParameter } from './module.js';
 export type { Parameter, Pass, Weight } from './module.js';
+export type {
+  DataKind,
+  DataKinds,
+  Dataset,
+  Item,
+  Level,
+  Network,
+  Signature,
+} from './plugin/kinds.js';
 export { defineLayer, defineModel } from './plugin/model.js';
 export type {
   GraphLayer,
-  GraphSignature,
+  LayerChoice,
   LayerContext,
   LayerDefinition,
   ModelDefinition,
@@ -33,18 +46,24 @@ export type {
   SavedNetwork,
 } from './plugin/model.js';
 export { parseOptions, type OptionsSchema } from './plugin/options.js';
-export type { Dataset, DataSource, Progress, Reader, ReadOptions } from './plugin/reader.js';
+export type { DataSource, Progress, Reader, ReadOptions } from './plugin/reader.js';
 export { createRegistry, definePlugin } from './plugin/registry.js';
 export type { Plugin, Registered, Registry } from './plugin/registry.js';
-export type {
-  GraphNetwork,
-  ParameterGroup,
-  Trainer,
-  TrainingSettings,
-  TrainingStep,
-} from './plugin/trainer.js';
+export type { ParameterGroup, Trainer, TrainingSettings, TrainingStep } from './plugin/trainer.js';
 export { pacer } from './pacer.js';
 export { Rng } from './random.js';
+export { SequenceBatch } from './sequence/batch.js';
+export { sequenceDataset, SequenceDatasetBuilder } from './sequence/builder.js';
+export type { SequenceDatasetOptions, SequenceInput } from './sequence/builder.js';
+export type { SequenceNetwork } from './sequence/network.js';
+export type {
+  Sequence,
+  SequenceDataset,
+  SequenceSchema,
+  SequenceSignature,
+  SignalGraph,
+} from './sequence/sequence.js';
+export type { NetworkStream, StreamState } from './stream.js';
 export { backendInfo, configureBackend } from './tensor/backend.js';
 export { customOp, withValues, type OpMemory, type OpResult } from './tensor/custom-op.js';
 export { gradientError } from './tensor/gradient-error.js';

@@ -12,6 +12,8 @@ const NUMBER: Record<Mark, RegExp> = {
   ',': /^[+-]?((\d+|[1-9]\d{0,2}([. '’]\d{3})+)(,\d*)?|,\d+)(e[+-]?\d+)?$/i,
 };
 
+export const isGap = (cell: string): boolean => GAP.test(cell) || GAP_AMONG_NUMBERS.test(cell);
+
 /** NaN if the text is no number with this decimal mark. */
 function parseNumber(cell: string, mark: Mark): number {
   const text = cell.replace('\u2212', '-').replace(/[\u00a0\u202f]/g, ' ');
@@ -36,27 +38,25 @@ function chooseMark(table: Table, column: number, cells: readonly string[]): Mar
   );
 }
 
-/**
- * Decides whether a column holds numbers or names, by most of its values, and returns a function
- * that gives a row's value. That throws for text in a column of numbers.
- */
-export function columnReader(
-  table: Table,
-  column: number,
-  options: ReadOptions = {},
-): (row: number) => Cell {
+/** A column's values. `read` throws for text in a column of numbers. */
+export interface Column {
+  readonly name: string;
+  readonly isNames: boolean;
+  readonly read: (row: number) => Cell;
+}
+
+/** Decides whether a column holds numbers or names, by most of its values. */
+export function readColumn(table: Table, column: number, options: ReadOptions = {}): Column {
   const cells = table.rows.map((row) => row[column].trim());
   const mark = options.decimal ?? chooseMark(table, column, cells);
   const numbers = cells.map((cell) => parseNumber(cell, mark));
   const numberCount = numbers.filter((number) => !Number.isNaN(number)).length;
-  const filledCount = cells.filter(
-    (cell) => !GAP.test(cell) && !GAP_AMONG_NUMBERS.test(cell),
-  ).length;
+  const filledCount = cells.filter((cell) => !isGap(cell)).length;
   const isNumeric = options.targetType === 'number' || 2 * numberCount >= filledCount;
   // Classes that are all numbers stay numbers, so that 1 and 1.0 are one class.
   const isNames = options.targetType === 'class' ? numberCount < filledCount : !isNumeric;
 
-  return (row) => {
+  const read = (row: number): Cell => {
     const cell = cells[row];
     if (GAP.test(cell)) return null;
     if (isNames) return cell;
@@ -67,4 +67,5 @@ export function columnReader(
       `"${cell.slice(0, 40)}" in the column "${table.columns[column]}" is not a finite number. Put one there or leave the cell empty.`,
     );
   };
+  return { name: table.columns[column], isNames, read };
 }

@@ -1,5 +1,5 @@
 export { readSource } from './read.js';
 export { hasExtension, memorySource } from './source.js';
 export { graphsFromTable, type RowGraphs } from './table-graphs.js';
-export { findColumn, readTable, type Table } from './table.js';
+export { findColumn, isTable, readTable, type Table } from './table.js';
 export { numberedLines, readJson, readText } from './text.js';

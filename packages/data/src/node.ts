@@ -1,7 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { OrreryError } from '@orrery-ml/core';
-import type { Dataset, DataSource, ReadOptions, Registry } from '@orrery-ml/core';
+import type { DataKind, Dataset, DataSource, ReadOptions, Registry } from '@orrery-ml/core';
 import { readSource } from './read.js';
 import { createSource } from './source.js';
 
@@ -35,10 +35,10 @@ export async function openSource(path: string): Promise<DataSource> {
 }
 
 /** Reads a file or a folder, gzipped or not, with the reader that recognises it. */
-export async function readDataset(
+export async function readDataset<Kind extends DataKind = DataKind>(
   registry: Registry,
   path: string,
-  options: ReadOptions = {},
-): Promise<Dataset> {
+  options: ReadOptions<Kind> = {},
+): Promise<Dataset<Kind>> {
   return readSource(registry, await openSource(path), options);
 }

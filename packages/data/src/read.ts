@@ -1,61 +1,127 @@
 import { describeChoices, OrreryError } from '@orrery-ml/core';
-import type { Dataset, DataSource, Reader, ReadOptions, Registry } from '@orrery-ml/core';
+import type { DataKind, Dataset, DataSource, Reader, ReadOptions, Registry } from '@orrery-ml/core';
 import { graph6Reader } from './readers/graph6.js';
+import { graphSignalReader } from './readers/graph-signal.js';
+import { graphTablesReader } from './readers/graph-tables.js';
+import { idxReader } from './readers/idx.js';
 import { jsonLinesReader } from './readers/json-lines.js';
 import { neighborListsReader } from './readers/neighbor-lists.js';
 import { npzReader } from './readers/npz.js';
+import { longSeriesReader } from './readers/series-long.js';
+import { wideSeriesReader } from './readers/series-wide.js';
+import { tsReader } from './readers/ts.js';
+import { ucrReader } from './readers/ucr.js';
 import { tuReader } from './readers/tu.js';
 import { hasExtension } from './source.js';
+import { isTable, readTable } from './table.js';
 
-const builtInReaders = [tuReader, jsonLinesReader, graph6Reader, neighborListsReader, npzReader];
+const builtInReaders = [
+  tuReader,
+  jsonLinesReader,
+  graph6Reader,
+  neighborListsReader,
+  npzReader,
+  graphTablesReader,
+  tsReader,
+  ucrReader,
+  idxReader,
+  longSeriesReader,
+  wideSeriesReader,
+  graphSignalReader,
+];
+
+function refuseUnknown(source: DataSource, readers: readonly Reader[]): never {
+  const formats = readers.map(({ name, description }) => `${name}, ${description}`).join('; ');
+  let mend = `Name one with --format: ${formats}.`;
+  if (source.isFolder && source.files.length > 0)
+    mend = `If you meant a file in it, such as ${source.files[0]}, give that. Or ${mend.replace('N', 'n')}`;
+  throw new OrreryError('data', `No reader recognises ${source.path}. ${mend}`);
+}
+
+/** Molecules need a package of their own, without which no reader would say so. */
+async function checkForMolecules(
+  source: DataSource,
+  readers: readonly Reader[],
+  options: ReadOptions,
+): Promise<void> {
+  if (readers.some(({ name }) => name === 'smiles')) return;
+  const onlyGraphs = readers.every(({ kind }) => kind === 'graph');
+  const holdsMolecules = (await isTable(source))
+    ? onlyGraphs || (await readTable(source, options)).columns.some((name) => /smiles/i.test(name))
+    : hasExtension(source, '.smi', '.sdf');
+  if (!holdsMolecules) return;
+  throw new OrreryError(
+    'data',
+    `No reader recognises ${source.path}. For molecules, run "npm install @orrery-ml/chem"; in code, also pass it to registry.use().`,
+  );
+}
+
+async function recognising(
+  readers: readonly Reader[],
+  source: DataSource,
+  options: ReadOptions,
+): Promise<Record<'sure' | 'unsure', Reader[]>> {
+  const found = { sure: [] as Reader[], unsure: [] as Reader[] };
+  for (const reader of readers) {
+    const answer = await reader.recognises(source, options);
+    if (answer) found[answer === true ? 'sure' : 'unsure'].push(reader);
+  }
+  return found;
+}
 
 async function chooseReader(
   registry: Registry,
   source: DataSource,
-  format: string | undefined,
+  options: ReadOptions,
 ): Promise<Reader> {
-  const readers = [
-    ...registry.list('readers').map(({ definition }) => definition),
-    ...builtInReaders,
-  ];
-  const names = readers.map(({ name }) => name);
-  if (format !== undefined) {
-    const named = readers.find(({ name }) => name === format);
-    if (!named)
-      throw new OrreryError(
-        'option',
-        `There is no format "${format}". ${describeChoices(names, format)}`,
-      );
-    return named;
-  }
-  const matches: Reader[] = [];
-  for (const reader of readers) if (await reader.recognises(source)) matches.push(reader);
-  if (matches.length === 1) return matches[0];
-  if (matches.length > 1) {
+  const all = [...registry.list('readers').map(({ definition }) => definition), ...builtInReaders];
+  const kinds = [options.kind ?? all.map(({ kind }) => kind)].flat();
+  const refuseKind = ({ kind, description }: Reader): never => {
     throw new OrreryError(
       'data',
-      `Which format is ${source.path}? Name it with --format. ${describeChoices(matches.map(({ name }) => name))}`,
+      `${source.path} is ${description}, which is ${kind} data, and ${kinds.join(' or ')} data is needed. Choose other data, or another model.`,
+    );
+  };
+  const { format } = options;
+  if (format !== undefined) {
+    const named = all.find(({ name }) => name === format);
+    if (named) return kinds.includes(named.kind) ? named : refuseKind(named);
+    const choices = describeChoices(
+      all.map(({ name }) => name),
+      format,
+    );
+    throw new OrreryError('option', `There is no format "${format}". ${choices}`);
+  }
+  const suitable = all.filter(({ kind }) => kinds.includes(kind));
+  const { sure, unsure } = await recognising(suitable, source, options);
+  if (sure.length === 0 && kinds.includes('graph'))
+    await checkForMolecules(source, suitable, options);
+  const matches = sure.length > 0 ? sure : unsure;
+  if (matches.length === 1) return matches[0];
+  if (matches.length > 1) {
+    const choices = matches.map(({ name, description }) => `${name}, ${description}`).join('; ');
+    throw new OrreryError(
+      'data',
+      `Which format is ${source.path}? Name it with --format: ${choices}.`,
     );
   }
-  let mend = `Name one with --format: ${readers.map(({ name, description }) => `${name}, ${description}`).join('; ')}.`;
-  if (source.isFolder && source.files.length > 0)
-    mend = `If you meant a file in it, such as ${source.files[0]}, give that. Or ${mend.replace('N', 'n')}`;
-  if (hasExtension(source, '.csv', '.tsv', '.smi', '.sdf') && !names.includes('smiles')) {
-    mend =
-      'For molecules, run "npm install @orrery-ml/chem"; in code, also pass it to registry.use().';
-  }
-  throw new OrreryError('data', `No reader recognises ${source.path}. ${mend}`);
+  const others = await recognising(
+    all.filter((reader) => !suitable.includes(reader)),
+    source,
+    options,
+  );
+  return others.sure.length > 0 ? refuseKind(others.sure[0]) : refuseUnknown(source, suitable);
 }
 
 /** Reads a source with the one reader, built in or registered, that recognises it. */
-export async function readSource(
+export async function readSource<Kind extends DataKind = DataKind>(
   registry: Registry,
   source: DataSource,
-  options: ReadOptions = {},
-): Promise<Dataset> {
+  options: ReadOptions<Kind> = {},
+): Promise<Dataset<Kind>> {
   if (source.files.length === 0)
     throw new OrreryError('data', `${source.path} is an empty folder.`);
-  const reader = await chooseReader(registry, source, options.format);
+  const reader = await chooseReader(registry, source, options);
   const data = await reader.read(source, options);
   if (data.items.length + data.skipped.length === 0) {
     throw new OrreryError('data', `${source.path} has no rows. Was it saved or copied whole?`);

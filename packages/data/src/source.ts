@@ -59,3 +59,19 @@ export function hasExtension(source: DataSource, ...extensions: string[]): boole
     extensions.some((extension) => source.files[0].toLowerCase().endsWith(extension))
   );
 }
+
+/** One file of a folder, as a source of its own. */
+export function fileIn(folder: DataSource, file: string): DataSource {
+  return {
+    path: pathOf(folder, file),
+    isFolder: false,
+    files: [file],
+    read: (name) => folder.read(name),
+  };
+}
+
+/** The first file of a folder whose name matches. */
+export function findFile(folder: DataSource, name: RegExp): DataSource | undefined {
+  const file = folder.isFolder ? folder.files.find((each) => name.test(each)) : undefined;
+  return file === undefined ? undefined : fileIn(folder, file);
+}

@@ -1,7 +1,7 @@
-import { GraphDatasetBuilder, OrreryError, pacer } from '@orrery-ml/core';
+import { GraphDatasetBuilder, pacer } from '@orrery-ml/core';
 import type { GraphDataset, GraphDatasetOptions, GraphInput, ReadOptions } from '@orrery-ml/core';
-import { columnReader } from './cells.js';
-import type { Table } from './table.js';
+import { readColumn } from './cells.js';
+import { checkRow, type Table } from './table.js';
 import { chooseTargets, splitsInTable, type ChosenTargets } from './targets.js';
 
 /** How the rows of a table become graphs. */
@@ -30,8 +30,7 @@ export async function buildRows(
     if (pacer.isDue()) await pacer.pause();
     options.signal?.throwIfAborted();
     builder.add(table.places[row], () => {
-      const fault = table.faults?.get(row);
-      if (fault !== undefined) throw new OrreryError('data', fault);
+      checkRow(table, row);
       return graphs.graph(row);
     });
     options.onProgress?.({ done: row + 1, total: table.rows.length });
@@ -57,7 +56,7 @@ export function graphsFromTable(
   const chosen = chooseTargets(table, options, graphs.inputColumns);
   const readers = chosen.targets.map(({ name, column }) => ({
     name,
-    read: columnReader(table, column, options),
+    read: readColumn(table, column, options).read,
   }));
   const graph = (row: number): GraphInput => ({
     ...graphs.graph(row),

@@ -6,6 +6,7 @@ import {
   type ReadOptions,
 } from '@orrery-ml/core';
 import Papa from 'papaparse';
+import { hasExtension } from './source.js';
 import { readText } from './text.js';
 
 /** Rows of text under a header, with where each came from. */
@@ -25,6 +26,7 @@ interface TextRow {
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE_ROWS = 50;
+const SNIFFED_BYTES = 200;
 
 const filledCount = (cells: readonly string[]): number =>
   cells.filter((cell) => cell.trim() !== '').length;
@@ -80,8 +82,7 @@ function headerIndex(rows: readonly TextRow[]): number {
   return first > 0 && sample.slice(first).filter((row) => !isTitle(row)).length > first ? first : 0;
 }
 
-/** Reads delimited text with a header. Blank rows, and titles above the header, are passed over. */
-export async function readTable(source: DataSource, options: ReadOptions = {}): Promise<Table> {
+async function parseTable(source: DataSource, options: ReadOptions): Promise<Table> {
   const all = splitRows(await readText(source, options), source.path);
   if (all.length === 0)
     throw new OrreryError('data', `${source.path} is empty. It needs a header and rows.`);
@@ -115,6 +116,46 @@ export async function readTable(source: DataSource, options: ReadOptions = {}): 
   };
 }
 
+/** Several readers may look into a table before one of them reads it. */
+const lastRead = new WeakMap<DataSource, { encoding?: string; table: Promise<Table> }>();
+
+/** Reads delimited text with a header. Blank rows, and titles above the header, are passed over. */
+export function readTable(source: DataSource, options: ReadOptions = {}): Promise<Table> {
+  const { encoding } = options;
+  const last = lastRead.get(source);
+  if (last && last.encoding === encoding) return last.table;
+  const table = parseTable(source, options);
+  lastRead.set(source, { encoding, table });
+  return table;
+}
+
+/** Whether the source is one file that {@link readTable} is likely to read. */
+export async function isTable(source: DataSource): Promise<boolean> {
+  if (!hasExtension(source, '.txt')) return hasExtension(source, '.csv', '.tsv');
+  // Many formats end in .txt. A header has letters, where files of numbers have none.
+  const start = (await source.read(source.files[0])).subarray(0, SNIFFED_BYTES);
+  return /[a-df-z]/i.test(String.fromCharCode(...start));
+}
+
+/** Throws for a row that does not have the header's number of cells. */
+export function checkRow({ faults }: Table, row: number): void {
+  const fault = faults?.get(row);
+  if (fault !== undefined) throw new OrreryError('data', fault);
+}
+
+/** Runs `read` on a row, and adds the file and the row's place to a `data` error. */
+export function atRow<Value>(table: Table, row: number, read: (row: number) => Value): Value {
+  try {
+    checkRow(table, row);
+    return read(row);
+  } catch (cause) {
+    if (!(cause instanceof OrreryError) || cause.code !== 'data') throw cause;
+    throw new OrreryError('data', `${table.source}, ${table.places[row]}: ${cause.message}`, {
+      cause,
+    });
+  }
+}
+
 const simplify = (name: string): string =>
   name.normalize().replace(/\s+/g, ' ').trim().toLowerCase();
 
@@ -135,4 +176,15 @@ export function findColumn(table: Table, name: string): number {
       ? `${found.length} columns named "${name}". Rename all but one.`
       : `no column "${name}". ${describeChoices(table.columns, name)}`;
   throw new OrreryError('data', `${table.source} has ${reason}`);
+}
+
+/** The column that the user named, or else the first whose name is a usual one. */
+export function chooseColumn(
+  table: Table,
+  given: string | undefined,
+  usual: RegExp,
+): number | undefined {
+  if (given !== undefined) return findColumn(table, given);
+  const found = table.columns.findIndex((name) => usual.test(simplify(name)));
+  return found < 0 ? undefined : found;
 }

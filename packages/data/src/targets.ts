@@ -1,8 +1,12 @@
-import type { ReadOptions, Split } from '@orrery-ml/core';
+import type { Cell, ReadOptions, Split } from '@orrery-ml/core';
+import { readColumn } from './cells.js';
 import { columnsNamed, findColumn, type Table } from './table.js';
 
-const USUAL_TARGET = /^(label|target|y)$/i;
+export const isUsualTarget = (name: string): boolean => /^(label|class|target|y)$/i.test(name);
+
 const IDENTIFIER = /^(|id|name|title|index|split)$/i;
+
+const UNASSIGNED = /^(|none|unused|na|n\/a|nan|null)$/;
 
 const PART_NAMES = new Map<string, keyof Split>([
   ['train', 'train'],
@@ -29,7 +33,7 @@ export function chooseTargets(
   const choices = table.columns.filter(
     (name, i) => !inputColumns.includes(i) && !IDENTIFIER.test(name),
   );
-  const usual = choices.filter((name) => USUAL_TARGET.test(name));
+  const usual = choices.filter(isUsualTarget);
   const inferred = [choices, usual].find((names) => names.length === 1) ?? [];
   const names = options.target === undefined ? inferred : [options.target].flat();
   return {
@@ -48,7 +52,23 @@ export function splitsInTable(table: Table): Split[] | undefined {
     const text = cells[column].trim().toLowerCase();
     const part = PART_NAMES.get(text);
     if (part) split[part].push(row);
-    else if (text !== '') return undefined;
+    else if (!UNASSIGNED.test(text)) return undefined;
   }
   return split.train.length > 0 ? [split] : undefined;
+}
+
+/** Whether a target's numbers are the names of classes: if the user says so, or its name does. */
+const namesClasses = (name: string, { targetType }: ReadOptions): boolean =>
+  targetType ? targetType === 'class' : /^(label|class)$/i.test(name.trim());
+
+/** A target's value in each row, with whole numbers as names where they stand for classes. */
+export function targetReader(
+  table: Table,
+  { name, column }: ChosenTargets['targets'][number],
+  options: ReadOptions,
+): (row: number) => Cell {
+  const { read } = readColumn(table, column, options);
+  const isWhole = table.rows.every((row) => !/[.,]\d*[1-9]/.test(row[column]));
+  if (!isWhole || !namesClasses(name, options)) return read;
+  return (row) => read(row)?.toString() ?? null;
 }

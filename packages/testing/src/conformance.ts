@@ -1,12 +1,11 @@
 import { createRegistry, describeChoices } from '@orrery-ml/core';
-import type { LayerDefinition, ModelDefinition, Plugin, Registry } from '@orrery-ml/core';
+import type { DataKind, LayerDefinition, ModelDefinition, Plugin, Registry } from '@orrery-ml/core';
 import { demand } from './assert.js';
-import { declarationChecks } from './checks/declaration.js';
-import { graphChecks } from './checks/graph.js';
-import { learningChecks } from './checks/learning.js';
-import { reliabilityChecks } from './checks/reliability.js';
-import { modelAround } from './layer-model.js';
-import { Subject, type Checks, type Variant } from './subject.js';
+import { graphKit } from './graph/kit.js';
+import { modelAround } from './graph/layer-model.js';
+import { sequenceKit } from './sequence/kit.js';
+import { Subject, type Kit } from './subject.js';
+import type { Variant } from './variant.js';
 
 /** By name, the configurations to check. One that is not listed is checked with its defaults. */
 export type Variants<Definition extends ModelDefinition | LayerDefinition> = {
@@ -28,7 +27,7 @@ export interface ConformanceOptions<
   readonly uses?: readonly Plugin[];
 }
 
-const checksByKind: Record<ModelDefinition['data'][number], Checks> = { graph: graphChecks };
+const kits: { readonly [Kind in DataKind]: Kit<Kind> } = { graph: graphKit, sequence: sequenceKit };
 
 type AnyVariants = Partial<Record<string, readonly Variant[]>>;
 
@@ -57,19 +56,23 @@ function registerModel(
   variants: readonly Variant[],
   test: ConformanceOptions['test'],
 ): void {
-  function register(checks: Checks, variant: Variant): void {
+  function register(group: 'defaultChecks' | 'checks', variant: Variant): void {
     const options = variant.options ? ` ${JSON.stringify(variant.options)}` : '';
+    const images = variant.images ? ' on images' : '';
     for (const level of variant.levels ?? definition.levels) {
-      for (const [name, check] of Object.entries(checks)) {
-        test(`${definition.name}${options}, ${level} targets: ${name}`, async () =>
-          check(new Subject(registry, definition, variant, level)));
+      const kit = definition.data
+        .map((kind) => kits[kind] as Kit)
+        .find(({ levels }) => levels.includes(level));
+      if (!kit)
+        throw new Error(`${definition.name} takes no kind of data that has ${level} targets.`);
+      for (const [name, check] of Object.entries(kit[group])) {
+        test(`${definition.name}${options}${images}, ${level} targets: ${name}`, async () =>
+          check(new Subject(kit, registry, definition, variant, level)));
       }
     }
   }
-  register(declarationChecks, {});
-  const ofKinds = definition.data.flatMap((kind) => Object.entries(checksByKind[kind]));
-  for (const variant of variants)
-    register({ ...learningChecks, ...reliabilityChecks, ...Object.fromEntries(ofKinds) }, variant);
+  register('defaultChecks', {});
+  for (const variant of variants) register('checks', variant);
 }
 
 /**
@@ -101,8 +104,10 @@ export function testPlugin<Model extends ModelDefinition, Layer extends LayerDef
     { name: 'layers-under-test', apiVersion: 1, models: wrapped },
   ])
     registry.use(each);
-  for (const model of models)
-    registerModel(registry, model, modelVariants[model.name] ?? [{}], options.test);
+  for (const { name } of models) {
+    const { definition } = registry.get('models', name);
+    registerModel(registry, definition, modelVariants[name] ?? [{}], options.test);
+  }
   layers.forEach((layer, i) => {
     registerModel(registry, wrapped[i], layerVariants[layer.name] ?? [{}], options.test);
   });

@@ -1,110 +1,92 @@
-import {
-  GraphBatch,
-  graphDataset,
-  Rng,
-  tf,
-  updateParameter,
-  valueAndGradients,
-} from '@orrery-ml/core';
+import { Rng, tf, updateParameter, valueAndGradients } from '@orrery-ml/core';
 import type {
-  Graph,
-  GraphInput,
+  DataKind,
+  DataKinds,
+  Item,
   Level,
   ModelDefinition,
+  Module,
+  Pass,
   Registry,
   Task,
   Tensor2D,
-  TrainingSettings,
 } from '@orrery-ml/core';
 import { fit, type FitOptions, type TrainedModel } from '@orrery-ml/train';
-import { randomGraphs, withTargets } from './graphs.js';
+import type { Variant } from './variant.js';
 
-/** What a model's mathematics keeps it from, and the weaker property that it is held to. */
-export interface Exemptions<Options> {
-  /**
-   * The model is random, and invariant to relabelling only in distribution. Its mean output over
-   * many draws must then be the same for a graph and a relabelled copy. Each draw has its own
-   * `pass.rng` and, if `reseed` is given, its own options.
-   */
-  readonly relabelling?: { readonly reason: string; readonly reseed?: (seed: number) => Options };
-  /**
-   * The model depends on the numbering of some graphs, as it does through eigenvectors that are not
-   * unique. It must be unchanged on those that pass `holdsFor`, and several samples must pass.
-   */
-  readonly ambiguous?: {
-    readonly reason: string;
-    readonly holdsFor: (graph: GraphInput) => boolean;
-  };
-  /** The parameters that match cannot affect the output. Their gradients must then be zero. */
-  readonly unreached?: { readonly reason: string; readonly match: RegExp };
+type Input<Kind extends DataKind> = DataKinds[Kind]['input'];
+
+/** Checks by name. Each throws if the subject fails it. */
+export type Checks<Kind extends DataKind = DataKind> = Record<
+  string,
+  (subject: Subject<Kind>) => Promise<void>
+>;
+
+/** The samples and the checks for one kind of data. */
+export interface Kit<Kind extends DataKind = DataKind> {
+  readonly levels: readonly Level<Kind>[];
+  /** Run once for each level, on the default options. */
+  readonly defaultChecks: Checks<Kind>;
+  /** Run for each variant. */
+  readonly checks: Checks<Kind>;
+  samples(variant: Variant, level: Level): Input<Kind>[];
+  /** Gives the inputs targets, and puts them all in the training part. */
+  training(
+    inputs: readonly Input<Kind>[],
+    task: Task,
+    level: Level,
+    variant: Variant,
+  ): Pick<FitOptions, 'data' | 'split' | 'forecast'>;
+  forward(network: Module, items: readonly Item<Kind>[], pass: Pass): Tensor2D;
 }
-
-/** One configuration to put through the checks. Small sizes keep them quick. */
-export interface Variant<Options = Record<string, unknown>> {
-  readonly options?: Options;
-  /** The levels that these options suit. By default, all that the model accepts. */
-  readonly levels?: readonly Level[];
-  /** Changes each sample graph to what these options need, such as directed edges. */
-  readonly adapt?: (graph: GraphInput) => GraphInput;
-  /** For the overfitting check, which by default takes 200 steps at a rate of 0.01. */
-  readonly training?: TrainingSettings;
-  readonly exempt?: Exemptions<Options>;
-}
-
-const SAMPLE_SIZE = 12;
 
 /** A model in one configuration and at one level, with sample data. */
-export class Subject {
-  readonly graphs: readonly GraphInput[];
-  readonly task: Task;
+export class Subject<Kind extends DataKind = DataKind> {
+  readonly inputs: readonly Input<Kind>[];
+  readonly tasks: readonly Task[];
 
   constructor(
+    readonly kit: Kit<Kind>,
     readonly registry: Registry,
     readonly definition: ModelDefinition,
     readonly variant: Variant,
     readonly level: Level,
   ) {
-    this.graphs = randomGraphs(SAMPLE_SIZE).map((graph) => this.adapt(graph));
-    this.task = definition.tasks.includes('binary') ? 'binary' : definition.tasks[0];
+    this.inputs = kit.samples(variant, level);
+    this.tasks = level === 'forecast' ? ['regression'] : definition.tasks;
   }
 
-  adapt(graph: GraphInput): GraphInput {
-    return this.variant.adapt?.(graph) ?? graph;
-  }
-
-  /** Two short epochs on all the graphs, unless `changes` says otherwise. */
-  request(changes: Partial<FitOptions> = {}, graphs = this.graphs): FitOptions {
-    const { task = this.task } = changes;
-    const data = graphDataset(withTargets(graphs, task, this.level));
-    const split = { train: data.rows, validation: [], test: [] };
-    const training = { epochs: 2, batchSize: 5, warmupEpochs: 0 };
+  /** Two short epochs on all the inputs, unless `changes` says otherwise. */
+  request(changes: Partial<FitOptions> = {}, inputs = this.inputs): FitOptions {
+    const { task = this.tasks.includes('binary') ? 'binary' : this.tasks[0] } = changes;
     return {
       model: this.definition.name,
       options: this.variant.options,
-      data,
       task,
-      split,
-      training,
+      training: { epochs: 2, batchSize: 5, warmupEpochs: 0 },
+      ...this.kit.training(inputs, task, this.level, this.variant),
       ...changes,
     };
   }
 
   /** Trains, lends the model, and frees it. */
   async withModel<Result>(
-    use: (model: TrainedModel) => Result | Promise<Result>,
+    use: (model: TrainedModel<Module, Kind>) => Result | Promise<Result>,
     request = this.request(),
   ): Promise<Result> {
     const { model, stop } = await fit(this.registry, request);
     try {
       if (stop.reason === 'non-finite') throw new Error(stop.message);
-      return await use(model);
+      return await use(model as TrainedModel<Module, Kind>);
     } finally {
       model.dispose();
     }
   }
 
   /** The same, with noise on the weights, so that none that starts at zero hides a fault. */
-  withShakenModel<Result>(use: (model: TrainedModel) => Result | Promise<Result>): Promise<Result> {
+  withShakenModel<Result>(
+    use: (model: TrainedModel<Module, Kind>) => Result | Promise<Result>,
+  ): Promise<Result> {
     return this.withModel((model) => {
       const rng = new Rng('noise');
       for (const parameter of model.network.parameters().values()) {
@@ -115,45 +97,35 @@ export class Subject {
       return use(model);
     });
   }
+
+  forward(network: Module, items: readonly Item<Kind>[], training = false, seed = 0): Tensor2D {
+    return this.kit.forward(network, items, { training, rng: new Rng(seed) });
+  }
+
+  /** The outputs in prediction mode, row by row. */
+  outputsOf(network: Module, items: readonly Item<Kind>[], seed = 0): number[] {
+    return tf.tidy(() => Array.from(this.forward(network, items, false, seed).dataSync()));
+  }
+
+  /** By parameter, the gradient of a fixed mix of the outputs. */
+  gradientsOf(
+    network: Module,
+    items: readonly Item<Kind>[],
+    training: boolean,
+  ): Map<string, number[]> {
+    const parameters = network.parameters();
+    const result = new Map<string, number[]>();
+    tf.tidy(() => {
+      const objective = (): tf.Tensor => {
+        const outputs = this.forward(network, items, training);
+        const weights = Array.from({ length: outputs.size }, (_, i) => Math.cos(i));
+        return tf.sum(tf.mul(outputs, tf.tensor(weights, outputs.shape)));
+      };
+      const { gradients } = valueAndGradients(objective, [...parameters.values()]);
+      [...parameters.keys()].forEach((name, i) =>
+        result.set(name, Array.from(gradients[i]?.dataSync() ?? [])),
+      );
+    });
+    return result;
+  }
 }
-
-type Network = TrainedModel['network'];
-
-export function forward(
-  network: Network,
-  graphs: readonly Graph[],
-  training = false,
-  seed = 0,
-): Tensor2D {
-  return network.forward(new GraphBatch(graphs), { training, rng: new Rng(seed) });
-}
-
-/** The outputs in prediction mode, row by row. */
-export function outputsOf(network: Network, graphs: readonly Graph[], seed = 0): number[] {
-  return tf.tidy(() => Array.from(forward(network, graphs, false, seed).dataSync()));
-}
-
-/** By parameter, the gradient of a fixed mix of the outputs. */
-export function gradientsOf(
-  network: Network,
-  graphs: readonly Graph[],
-  training: boolean,
-): Map<string, number[]> {
-  const parameters = network.parameters();
-  const result = new Map<string, number[]>();
-  tf.tidy(() => {
-    const objective = (): tf.Tensor => {
-      const outputs = forward(network, graphs, training);
-      const weights = Array.from({ length: outputs.size }, (_, i) => Math.cos(i));
-      return tf.sum(tf.mul(outputs, tf.tensor(weights, outputs.shape)));
-    };
-    const { gradients } = valueAndGradients(objective, [...parameters.values()]);
-    [...parameters.keys()].forEach((name, i) =>
-      result.set(name, Array.from(gradients[i]?.dataSync() ?? [])),
-    );
-  });
-  return result;
-}
-
-/** Checks by name. Each throws if the subject fails it. */
-export type Checks = Record<string, (subject: Subject) => Promise<void>>;

@@ -1,7 +1,12 @@
 import { describeChoices, OrreryError, parseOptions } from '@orrery-ml/core';
 import type {
+  DataKind,
   Dataset,
+  LayerChoice,
+  LayerDefinition,
+  Level,
   ModelDefinition,
+  Module,
   Preset,
   Registry,
   Task,
@@ -20,15 +25,33 @@ export type ModelNamed<
   Name extends string,
 > = string extends Model['name'] ? ModelDefinition : Extract<Model, { readonly name: Name }>;
 
+/** A model's options, with any list of layers among them held to the layers of the registry. */
+export type OptionsWith<Options, Layer extends LayerDefinition> = {
+  [Name in keyof Options]: NonNullable<Options[Name]> extends readonly { layer: string }[]
+    ? readonly LayerChoice<Layer>[]
+    : Options[Name];
+};
+
+/** What to forecast of a series. Each window of it becomes an example. */
+export interface ForecastOptions {
+  /** The steps that the model sees. */
+  readonly window: number;
+  /** The steps that it predicts. @defaultValue 1 */
+  readonly horizon?: number;
+  /** The channels that it predicts. By default, all the real ones. */
+  readonly channels?: readonly string[];
+}
+
 /** What to train, on what, and how. */
 export interface FitOptions<
   Model extends ModelDefinition = ModelDefinition,
   Name extends string = string,
+  Layer extends LayerDefinition = LayerDefinition,
 > extends Supervision {
   readonly model: Name;
   readonly data: Dataset;
   /** The model's own options. */
-  readonly options?: z.input<ModelNamed<Model, Name>['options']>;
+  readonly options?: OptionsWith<z.input<ModelNamed<Model, Name>['options']>, Layer>;
   /** Options and training settings to start from, such as `paper`. */
   readonly preset?: string;
   readonly training?: TrainingSettings;
@@ -36,7 +59,9 @@ export interface FitOptions<
   readonly trainer?: string;
   /** By default it is inferred from the targets. */
   readonly task?: Task;
-  /** By default the data's own split, else stratified for classes, else random. */
+  /** For sequences: learns to continue them, and leaves their targets aside. */
+  readonly forecast?: ForecastOptions;
+  /** By default the data's own split, else by time within a series, else stratified for classes, else random. */
   readonly split?: SplitSpec;
   /** Data to test on, in place of a part of `data`. */
   readonly test?: Dataset;
@@ -53,6 +78,7 @@ const optionNames: (keyof FitOptions)[] = [
   'training',
   'trainer',
   'task',
+  'forecast',
   'split',
   'test',
   'seed',
@@ -61,12 +87,12 @@ const optionNames: (keyof FitOptions)[] = [
   'signal',
 ];
 
-interface ChosenModel {
+export interface ChosenModel {
   readonly definition: ModelDefinition;
   readonly plugin: string;
   readonly options: Record<string, unknown>;
   readonly preset: Preset<unknown> | undefined;
-  readonly trainer: Trainer | undefined;
+  readonly trainer: Trainer<Module, DataKind> | undefined;
 }
 
 /** Looks up and checks all that a request names. */
@@ -99,6 +125,20 @@ export function chooseModel(registry: Registry, request: FitOptions): ChosenMode
       `The trainer "${trainer.name}" trains only ${trainer.models.join(', ')}, not ${definition.name}.`,
     );
   }
+  const { kind } = request.data;
+  checkAccepts(definition.name, definition.data, kind, 'data');
+  if (trainer && trainer !== definition.trainer && !(trainer.data ?? ['graph']).includes(kind))
+    throw new OrreryError('option', `The trainer "${trainer.name}" does not take ${kind} data.`);
+  if (request.forecast && kind !== 'sequence')
+    throw new OrreryError(
+      'option',
+      `A forecast needs series, but ${request.data.source} holds ${kind} data.`,
+    );
+  if (request.test && request.test.kind !== kind)
+    throw new OrreryError(
+      'data',
+      `${request.test.source} holds ${request.test.kind} data, not ${kind} data.`,
+    );
   const options = parseOptions(definition.name, definition.options, {
     ...preset?.options,
     ...(request.data.level === 'graph' ? preset?.graphOptions : undefined),
@@ -107,21 +147,28 @@ export function chooseModel(registry: Registry, request: FitOptions): ChosenMode
   return { definition, plugin, options, preset, trainer };
 }
 
-export function checkAccepts(
-  { name, data: kinds, tasks, levels }: ModelDefinition,
-  data: Dataset,
-  task: Task,
+function checkAccepts(
+  model: string,
+  accepted: readonly string[],
+  actual: string,
+  noun: string,
 ): void {
-  const demands: [readonly string[], string, string][] = [
-    [kinds, data.kind, 'data'],
-    [tasks, task, 'tasks'],
-    [levels, data.level, 'targets'],
-  ];
-  for (const [accepted, actual, noun] of demands) {
-    if (accepted.includes(actual)) continue;
-    throw new OrreryError(
-      'option',
-      `${name} takes ${accepted.join(' or ')} ${noun}, not ${actual} ${noun}. Choose another model.`,
-    );
-  }
+  if (accepted.includes(actual)) return;
+  const mend =
+    accepted.includes('forecast') && noun === 'targets'
+      ? 'To forecast, give --window (forecast in code); or choose another model.'
+      : 'Choose another model.';
+  throw new OrreryError(
+    'option',
+    `${model} takes ${accepted.join(' or ')} ${noun}, not ${actual} ${noun}. ${mend}`,
+  );
+}
+
+export function checkTaskAndLevel(
+  { name, tasks, levels }: ModelDefinition,
+  task: Task,
+  level: Level,
+): void {
+  checkAccepts(name, tasks, task, 'tasks');
+  checkAccepts(name, levels, level, 'targets');
 }

@@ -1,26 +1,26 @@
 import { backendInfo, Rng } from '@orrery-ml/core';
 import type {
   BackendInfo,
-  GraphNetwork,
+  DataKind,
+  LayerDefinition,
   ModelDefinition,
+  Module,
+  Network as AnyNetwork,
   Registry,
   Split,
   TrainingSettings,
 } from '@orrery-ml/core';
 import { decodeCheckpoint, encodeCheckpoint } from './files/checkpoint.js';
 import type { FitOptions, ModelNamed } from './fit-options.js';
-import { prepareGraphs } from './graph/prepare.js';
-import { graphProblem } from './graph/problem.js';
 import type { EpochRecord } from './loop/events.js';
 import { runLoop, type LoopOptions, type LoopState, type Problem, type Stop } from './loop/loop.js';
-import { preparationOf, trainedModel, type TrainedModel } from './model.js';
+import { trainedModel, type TrainedModel } from './model.js';
 import { identityOf, planRun, type Plan } from './plan.js';
 import type { Metrics } from './targets/metrics.js';
-import { taskLoss } from './targets/objective.js';
 
 /** The outcome of {@link fit}. The model and both scores are those of `bestEpoch`. */
-export interface Run<Network extends GraphNetwork = GraphNetwork> {
-  readonly model: TrainedModel<Network>;
+export interface Run<Network extends Module = Module, Kind extends DataKind = DataKind> {
+  readonly model: TrainedModel<Network, Kind>;
   /** Empty if the split has no such part. */
   readonly validation: Metrics;
   readonly test: Metrics;
@@ -35,6 +35,12 @@ export interface Run<Network extends GraphNetwork = GraphNetwork> {
   /** What was inferred, and what deserves a look. */
   readonly notes: readonly string[];
 }
+
+/** The outcome of training this model. */
+export type RunOf<Model extends ModelDefinition> = Run<
+  ReturnType<Model['build']>,
+  Model['data'][number]
+>;
 
 const CHECKPOINT_MILLISECONDS = 5000;
 
@@ -76,23 +82,15 @@ async function fitAny(registry: Registry, request: FitOptions): Promise<Run> {
   const backend = backendInfo();
   const rng = new Rng(request.seed ?? 0);
   const plan = planRun(registry, request, rng, note);
-  const { definition, record, signature, settings, train, validation, test } = plan;
-  const graphs = new Set([train, validation, test].flatMap((part) => part.graphs));
-  await prepareGraphs([...graphs], preparationOf(definition, record, settings), request);
+  const { definition, record, signature, settings, division } = plan;
+  await division.prepare(plan, settings, request);
 
-  const network = definition.build(record.options, signature, rng.fork('weights'));
+  const network = definition.build(record.options, signature, rng.fork('weights')) as AnyNetwork;
   try {
-    const loss = taskLoss(record.targets, settings, train.targets);
-    const problem = graphProblem({
-      ...plan,
-      network,
-      loss,
-      encoding: record.targets,
-      batchSize: settings.batchSize,
-    });
+    const problem = division.problem({ ...plan, network }, settings, plan.trainer);
     const { state, stop } = await runWithCheckpoints(problem, plan, request, rng);
     async function scoreOf(part: 'validation' | 'test'): Promise<Metrics> {
-      const evaluation = await problem.evaluate(plan[part]);
+      const evaluation = await problem.evaluate(part);
       note(evaluation?.note && `In the ${part} data ${evaluation.note}`);
       return evaluation?.metrics ?? {};
     }
@@ -103,7 +101,7 @@ async function fitAny(registry: Registry, request: FitOptions): Promise<Run> {
       bestEpoch: state.bestEpoch,
       history: state.history,
       stop,
-      split: plan.split,
+      split: division.split,
       training: settings,
       backend,
       notes,
@@ -123,11 +121,15 @@ async function fitAny(registry: Registry, request: FitOptions): Promise<Run> {
  * const run = await fit(registry, { model: 'gin', data, training: { epochs: 50 } });
  * ```
  */
-export function fit<Model extends ModelDefinition, const Name extends Model['name']>(
-  registry: Registry<Model>,
-  request: FitOptions<Model, Name>,
-): Promise<Run<ReturnType<ModelNamed<Model, Name>['build']>>> {
+export function fit<
+  Model extends ModelDefinition,
+  const Name extends Model['name'],
+  Layer extends LayerDefinition,
+>(
+  registry: Registry<Model, Layer>,
+  request: FitOptions<Model, Name, NoInfer<Layer>>,
+): Promise<RunOf<ModelNamed<Model, Name>>> {
   return fitAny(registry, request as unknown as FitOptions) as Promise<
-    Run<ReturnType<ModelNamed<Model, Name>['build']>>
+    RunOf<ModelNamed<Model, Name>>
   >;
 }

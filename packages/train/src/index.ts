@@ -1,11 +1,14 @@
 export type { CheckpointStore } from './files/checkpoint.js';
-export type { FitOptions } from './fit-options.js';
+export type { FitOptions, ForecastOptions } from './fit-options.js';
 export { fit, type Run } from './fit.js';
 export { AdamW, type AdamWOptions, type OptimizerState } from './loop/adamw.js';
 export type { EpochRecord, ProgressEvent } from './loop/events.js';
 export type { Stop } from './loop/loop.js';
 export { trainingSchema } from './loop/settings.js';
-export { modelFromBytes, type PredictOptions, type TrainedModel } from './model.js';
+export { modelFromBytes } from './load.js';
+export type { TrainedModel } from './model.js';
+export type { PredictOptions } from './pipeline.js';
+export type { ModelStream, StreamOptions } from './stream.js';
 export type { SplitSpec } from './split.js';
 export type { Metrics } from './targets/metrics.js';
 export type { Prediction } from './targets/prediction.js';

@@ -3,7 +3,8 @@ import { mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { OrreryError, type Registry } from '@orrery-ml/core';
 import type { CheckpointStore } from './files/checkpoint.js';
-import { modelFromBytes, type TrainedModel } from './model.js';
+import { modelFromBytes } from './load.js';
+import type { TrainedModel } from './model.js';
 
 /** Writes a file whole or not at all: until the last moment, an earlier one stays as it was. */
 export async function writeFileAtomically(

@@ -1,7 +1,8 @@
 import { describeChoices, OrreryError, type Rng, type Split } from '@orrery-ml/core';
 
 /** A way to divide data, or the row numbers themselves. `given:N` is fold N, counted from 0. */
-export type SplitSpec = 'random' | 'stratified' | 'scaffold' | 'given' | `given:${number}` | Split;
+export type SplitSpec =
+  'random' | 'stratified' | 'scaffold' | 'time' | 'given' | `given:${number}` | Split;
 
 /** The things to divide, such as graphs or the nodes of one. */
 export interface Units {
@@ -14,6 +15,8 @@ export interface Units {
   /** A key for each unit, where such a split is possible. */
   readonly strata?: () => readonly string[];
   readonly scaffolds?: () => readonly string[];
+  /** If the units are steps in time: how many each series has. They are listed series by series. */
+  readonly timelines?: readonly number[];
 }
 
 export const parts = ['train', 'validation', 'test'] as const;
@@ -63,6 +66,21 @@ function byScaffold(keys: readonly string[], withTest: boolean): Division {
   return division;
 }
 
+/** Each series trains on its earliest steps and tests on its latest. */
+function byTime(timelines: readonly number[], withTest: boolean): Division {
+  const division: Division = { train: [], validation: [], test: [] };
+  let unit = 0;
+  for (const length of timelines) {
+    const heldOut = Math.round(length * HELD_OUT_SHARE);
+    const testStart = withTest ? length - heldOut : length;
+    for (let step = 0; step < length; step++) {
+      const part = step < testStart - heldOut ? 'train' : step < testStart ? 'validation' : 'test';
+      division[part].push(unit++);
+    }
+  }
+  return division;
+}
+
 function fromRows(split: Split, { source, rows, rowCount }: Units): Division {
   const refuse = (reason: string): never => {
     throw new OrreryError('data', `The split of ${source}: ${reason}`);
@@ -102,10 +120,10 @@ function byName(spec: string, units: Units, rng: Rng, withTest: boolean): Divisi
     );
   }
   if (spec === 'scaffold') return byScaffold(units.scaffolds?.() ?? refuse('molecules'), withTest);
-  if (spec === 'time') refuse('data with times');
+  if (spec === 'time') return byTime(units.timelines ?? refuse('the steps of a series'), withTest);
   const given = /^given(?::(\d+))?$/.exec(spec);
   if (!given) {
-    const choices = describeChoices(['random', 'stratified', 'scaffold', 'given'], spec);
+    const choices = describeChoices(['random', 'stratified', 'scaffold', 'time', 'given'], spec);
     throw new OrreryError('option', `There is no split "${spec}". ${choices}`);
   }
   const { splits = [] } = units;
@@ -116,7 +134,7 @@ function byName(spec: string, units: Units, rng: Rng, withTest: boolean): Divisi
 
 /**
  * Divides units 80 : 10 : 10, or 90 : 10 without a test part. By default the split is the data's
- * own, else stratified where there are classes, else random.
+ * own, else by time for steps, else stratified where there are classes, else random.
  */
 export function divide(
   units: Units,
@@ -124,7 +142,8 @@ export function divide(
   rng: Rng,
   withTest: boolean,
 ): Division & { name: string } {
-  const chosen = spec ?? (units.splits?.length ? 'given' : units.strata ? 'stratified' : 'random');
+  const usual = units.timelines ? 'time' : units.strata ? 'stratified' : 'random';
+  const chosen = spec ?? (units.splits?.length ? 'given' : usual);
   const division =
     typeof chosen === 'string' ? byName(chosen, units, rng, withTest) : fromRows(chosen, units);
   if (division.train.length === 0) {
@@ -136,4 +155,14 @@ export function divide(
     test: withTest ? division.test : [],
     name: typeof chosen === 'string' ? chosen : 'listed',
   };
+}
+
+/** States a division, as in `Split (random): 80 rows to train, 10 to validate, 10 to test`. */
+export function describeDivision(
+  { name, train, validation, test }: Division & { name: string },
+  noun: string,
+  withTest: boolean,
+): string {
+  const tested = withTest ? `${test.length} to test` : 'and separate data to test';
+  return `Split (${name}): ${train.length} ${noun} to train, ${validation.length} to validate, ${tested}`;
 }

@@ -1,27 +1,16 @@
-import { loadModel } from '@orrery-ml/train/node';
 import type { Context } from '../context.js';
-import {
-  readData,
-  startBackend,
-  targetOptions,
-  type ComputeFlags,
-  type DataFlags,
-} from '../flags.js';
+import { readData, startBackend, type ComputeFlags, type DataFlags } from '../flags.js';
 import { formatMetrics, print, printJson } from '../terminal.js';
+import { openModel } from './open-model.js';
 
 export async function evaluateCommand(
   context: Context,
   run: string,
-  flags: DataFlags & ComputeFlags,
+  flags: DataFlags & ComputeFlags & { set?: string[] },
 ): Promise<void> {
   startBackend(context, flags);
-  const model = await loadModel(context.registry, run);
-  const target = model.targets.map(({ name }) => name);
-  const data = await readData(
-    context,
-    flags,
-    targetOptions({ target, task: model.signature.task }),
-  );
+  const model = await openModel(context, run, flags.set);
+  const data = await readData(context, flags, model.readOptions);
   const { batchSize, memoryBudget } = flags;
   const metrics = await model.evaluate(data, {
     batchSize,

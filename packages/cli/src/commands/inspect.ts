@@ -1,10 +1,10 @@
-import { OrreryError, type Dataset, type FeatureSchema, type Task } from '@orrery-ml/core';
+import { OrreryError, type DataKind, type Dataset, type Task } from '@orrery-ml/core';
 import { inferTask } from '@orrery-ml/train';
 import type { Context } from '../context.js';
 import { readQuietly, targetOptions, type DataFlags, type TargetFlags } from '../flags.js';
-import { formatNumber, formatRows, print, printJson } from '../terminal.js';
-
-const MAX_LISTED = 12;
+import { summarize } from '../summaries/index.js';
+import { total } from '../summaries/summary.js';
+import { formatNumber, formatRows, listed, print, printJson } from '../terminal.js';
 
 interface TargetSummary {
   readonly name: string;
@@ -13,13 +13,6 @@ interface TargetSummary {
   readonly min?: number;
   readonly mean?: number;
   readonly max?: number;
-}
-
-const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-
-function listed(items: readonly string[], separator = ', '): string {
-  const rest = items.length > MAX_LISTED ? [`and ${items.length - MAX_LISTED} more`] : [];
-  return [...items.slice(0, MAX_LISTED), ...rest].join(separator) || 'none';
 }
 
 function summarizeTarget(data: Dataset, column: number, task: Task | undefined): TargetSummary {
@@ -65,35 +58,19 @@ function describeTarget({
   return `"${name}": ${values}; ${missing} missing`;
 }
 
-function describeFeatures({ categorical, real }: FeatureSchema): string {
-  const parts = categorical.map(
-    ({ name, levels }) => `${name} (${levels.length} ${levels.length === 1 ? 'level' : 'levels'})`,
-  );
-  return listed(real.length > 0 ? [...parts, `${real.length} real`] : parts);
-}
-
-function warningsOf(data: Dataset): string[] {
-  const count = (what: string, test: (graph: Dataset['items'][number]) => boolean): string[] => {
-    const found = data.items.filter(test).length;
-    return found > 0 ? [`${found} of the graphs have ${what}.`] : [];
-  };
-  return [
-    ...count('no nodes', (graph) => graph.nodeCount === 0),
-    ...count('no edges', (graph) => graph.sources.length === 0),
-    ...count('self-loops', (graph) =>
-      graph.sources.some((node, edge) => node === graph.destinations[edge]),
-    ),
-  ];
-}
-
 /** Reports bad rows instead of stopping at them: finding them is what this command is for. */
 export async function inspectCommand(
   context: Context,
-  flags: DataFlags & TargetFlags,
+  flags: DataFlags & TargetFlags & { kind?: DataKind },
 ): Promise<void> {
-  const data = await readQuietly(context, flags, { ...targetOptions(flags), skipInvalid: true });
+  const data = await readQuietly(context, flags, {
+    ...targetOptions(flags),
+    kind: flags.kind,
+    skipInvalid: true,
+  });
   context.display.clear();
-  const warnings = warningsOf(data);
+  const summary = summarize(data);
+  const warnings = [...summary.warnings];
   let task: Task | undefined;
   try {
     task = inferTask(data, flags.task);
@@ -101,15 +78,10 @@ export async function inspectCommand(
     if (!(error instanceof OrreryError)) throw error;
     warnings.push(error.message);
   }
-  const nodeCounts = data.items.map((graph) => graph.nodeCount);
   const report = {
     kind: data.kind,
-    graphs: data.items.length,
-    nodes: total(nodeCounts),
-    edges: total(data.items.map((graph) => graph.sources.length)),
-    largestGraph: nodeCounts.reduce((a, b) => Math.max(a, b), 0),
-    features: data.schema,
-    columns: data.table?.columns ?? [],
+    ...summary.facts,
+    columns: (data.parts?.table ?? data.table)?.columns ?? [],
     task,
     level: data.level,
     targets: data.targets.map((_, column) => summarizeTarget(data, column, task)),
@@ -125,12 +97,7 @@ export async function inspectCommand(
   print(
     formatRows([
       ['Kind', report.kind],
-      [
-        'Counts',
-        `${report.graphs} graphs, ${report.nodes} nodes, ${report.edges} edges; the largest has ${report.largestGraph} nodes`,
-      ],
-      ['Node features', describeFeatures(data.schema.nodes)],
-      ['Edge features', describeFeatures(data.schema.edges)],
+      ...summary.rows,
       ['Columns', listed(report.columns.map((name) => `"${name}"`))],
       ['Task', task ? `${task}, for each ${data.level}` : 'not settled'],
       ...report.targets.map((target) => ['Target', describeTarget(target)]),

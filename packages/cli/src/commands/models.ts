@@ -61,6 +61,7 @@ function printModel({ definition, plugin }: Registered<ModelDefinition>): void {
     ['Data', data.join(', ')],
     ['Tasks', tasks.join(', ')],
     ['Targets', levels.map((level) => `per ${level}`).join(', ')],
+    ['Adjustable', definition.adjustable?.join(', ') ?? ''],
     ['Presets', Object.keys(presets).join(', ')],
   ];
   print(`${name}: ${description}\n\n${formatRows(facts.filter(([, value]) => value !== ''))}`);

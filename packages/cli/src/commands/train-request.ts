@@ -3,6 +3,7 @@ import { readJson } from '@orrery-ml/data';
 import { openSource } from '@orrery-ml/data/node';
 import { trainingSchema, type FitOptions, type SplitSpec } from '@orrery-ml/train';
 import { z } from 'zod';
+import { parseAssignment } from '../assignments.js';
 import type { ComputeFlags, DataFlags, TargetFlags } from '../flags.js';
 
 export interface TrainFlags extends DataFlags, TargetFlags, ComputeFlags {
@@ -15,6 +16,8 @@ export interface TrainFlags extends DataFlags, TargetFlags, ComputeFlags {
   readonly preset?: string;
   readonly trainer?: string;
   readonly epochs?: number;
+  readonly window?: number;
+  readonly horizon?: number;
   readonly seed?: number;
   readonly resume?: boolean;
   readonly overwrite?: boolean;
@@ -37,13 +40,14 @@ async function readSplit(spec: string | undefined): Promise<SplitSpec | undefine
   return parseOptions(`The split ${spec}`, splitSchema, await readJsonFile(spec));
 }
 
-/** JSON where the text is JSON, and otherwise the text itself. */
-function parseValue(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
-  }
+/** With `--window`, the targets are the channels to forecast. */
+function forecastOf({ window, horizon, target }: TrainFlags): FitOptions['forecast'] {
+  if (window !== undefined) return { window, horizon, channels: target };
+  if (horizon === undefined) return undefined;
+  throw new OrreryError(
+    'option',
+    '--horizon needs --window, the number of steps that a forecast is made from.',
+  );
 }
 
 /** Gathers `--config`, then `--set`, then the flags; and checks them before any data is read. */
@@ -64,11 +68,10 @@ export async function trainRequest(
   );
 
   for (const assignment of flags.set ?? []) {
-    const match = /^(training\.)?([^=]+)=(.*)$/s.exec(assignment);
-    if (!match) throw new OrreryError('option', `--set ${assignment}: write it as name=value.`);
-    const [, prefix, name, text] = match;
-    if (!prefix && optionNames.includes(name)) options[name] = parseValue(text);
-    else if (settingNames.includes(name)) training[name] = parseValue(text);
+    const [given, value] = parseAssignment(assignment);
+    const name = given.replace(/^training\./, '');
+    if (optionNames.includes(given)) options[name] = value;
+    else if (settingNames.includes(name)) training[name] = value;
     else {
       throw new OrreryError(
         'option',
@@ -94,6 +97,7 @@ export async function trainRequest(
     trainer,
     task,
     seed,
+    forecast: forecastOf(flags),
     split: await readSplit(flags.split),
   };
 }

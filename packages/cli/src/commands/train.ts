@@ -34,11 +34,15 @@ async function interruptibly(
 /** Returns the exit code. */
 export async function trainCommand(context: Context, flags: TrainFlags): Promise<number> {
   const { registry, display } = context;
-  const request = await trainRequest(findModel(registry, flags.model).definition, flags);
+  const { definition } = findModel(registry, flags.model);
+  const request = await trainRequest(definition, flags);
   startBackend(context, flags);
   const checkpoint = await claimFolder(flags.out, flags);
-  const data = await readData(context, flags, targetOptions(flags));
-  const sameTargets = { ...targetOptions(flags), target: data.targets.map(({ name }) => name) };
+  const reading = request.forecast
+    ? { kind: 'sequence' as const, target: [] }
+    : { kind: definition.data, ...targetOptions(flags) };
+  const data = await readData(context, flags, reading);
+  const sameTargets = { ...reading, kind: data.kind, target: data.targets.map(({ name }) => name) };
   const test =
     flags.test === undefined
       ? undefined

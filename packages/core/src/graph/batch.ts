@@ -1,25 +1,11 @@
+import { Batch } from '../data/batch.js';
+import type { Features } from '../data/features.js';
+import { joinFeatures, joinValues, runningTotals } from '../data/join.js';
 import { OrreryError } from '../errors.js';
-import type { Features, Graph } from './graph.js';
+import type { Graph } from './graph.js';
 import { transformGraph, type Batching, type Fields, type GraphTransform } from './transform.js';
 
 type Values = Fields[string];
-
-function runningTotals(counts: readonly number[]): Int32Array {
-  const totals = new Int32Array(counts.length + 1);
-  counts.forEach((count, i) => (totals[i + 1] = totals[i] + count));
-  return totals;
-}
-
-function joinValues<Part extends Values>(parts: readonly Part[]): Part {
-  const Type = parts[0].constructor as new (length: number) => Part;
-  const joined = new Type(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    joined.set(part, at);
-    at += part.length;
-  }
-  return joined;
-}
 
 function joinIndices(parts: readonly Int32Array[], shifts: Int32Array): Int32Array {
   const joined = new Int32Array(parts.reduce((length, part) => length + part.length, 0));
@@ -42,7 +28,7 @@ function joinOffsets(parts: readonly Int32Array[]): Int32Array {
 }
 
 /** Several graphs as one disconnected graph. Each field is joined when it is first read. */
-export class GraphBatch {
+export class GraphBatch extends Batch {
   readonly graphs: readonly Graph[];
   /** `[G + 1]`: graph g has the nodes from `nodeOffsets[g]` to before `nodeOffsets[g + 1]`. */
   readonly nodeOffsets: Int32Array;
@@ -50,9 +36,9 @@ export class GraphBatch {
   readonly edgeOffsets: Int32Array;
   readonly nodeCount: number;
   readonly edgeCount: number;
-  readonly #cache = new Map<string, unknown>();
 
   constructor(graphs: readonly Graph[]) {
+    super();
     if (graphs.length === 0) throw new OrreryError('data', 'GraphBatch: give at least one graph.');
     this.graphs = graphs;
     this.nodeOffsets = runningTotals(graphs.map((graph) => graph.nodeCount));
@@ -83,18 +69,8 @@ export class GraphBatch {
     });
   }
 
-  /** Computes something that is not a tensor once for this batch, however many layers ask. */
-  cached<Value>(key: string, compute: () => Value): Value {
-    if (!this.#cache.has(key)) this.#cache.set(key, compute());
-    return this.#cache.get(key) as Value;
-  }
-
   #features(field: 'nodeFeatures' | 'edgeFeatures'): Features {
-    if (this.graphs.length === 1) return this.graphs[0][field];
-    return this.cached(field, () => ({
-      categorical: joinValues(this.graphs.map((graph) => graph[field].categorical)),
-      real: joinValues(this.graphs.map((graph) => graph[field].real)),
-    }));
+    return this.cached(field, () => joinFeatures(this.graphs.map((graph) => graph[field])));
   }
 
   #join(parts: readonly Fields[], name: string, all: Readonly<Record<string, Batching>>): Values {

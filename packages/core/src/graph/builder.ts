@@ -1,9 +1,9 @@
-import type { SkippedRow } from '../dataset.js';
-import { OrreryError } from '../errors.js';
-import { FeatureColumns, type FeatureNames } from './columns.js';
+import { flatten, isReal, refuse } from '../data/cells.js';
+import { FeatureColumns, type FeatureNames } from '../data/columns.js';
+import { RowLog } from '../data/row-log.js';
+import { TargetColumns } from '../data/target-columns.js';
 import type { Graph, GraphDataset } from './graph.js';
-import { flatten, isReal, readEdges, refuse, type GraphInput } from './input.js';
-import { TargetColumns } from './target-columns.js';
+import { readEdges, readWeights, type GraphInput } from './input.js';
 
 /** How plain graphs become a dataset. */
 export interface GraphDatasetOptions {
@@ -17,18 +17,14 @@ export interface GraphDatasetOptions {
 
 /** Makes a dataset one input row at a time, for readers. */
 export class GraphDatasetBuilder {
-  readonly #source: string;
-  readonly #skipInvalid: boolean;
+  readonly #log: RowLog;
   readonly #nodes: FeatureColumns;
   readonly #edges: FeatureColumns;
-  readonly #targets = new TargetColumns();
+  readonly #targets = new TargetColumns('graph', 'node');
   readonly #graphs: (Omit<Graph, 'targets'> & { targets: Map<string, number[]> })[] = [];
-  readonly #rows: number[] = [];
-  readonly #skipped: SkippedRow[] = [];
 
   constructor(options: GraphDatasetOptions = {}) {
-    this.#source = options.source ?? 'the graphs';
-    this.#skipInvalid = options.skipInvalid ?? false;
+    this.#log = new RowLog(options.source ?? 'the graphs', options.skipInvalid);
     this.#nodes = new FeatureColumns('node', options.nodeColumns);
     this.#edges = new FeatureColumns('edge', options.edgeColumns);
   }
@@ -38,18 +34,9 @@ export class GraphDatasetBuilder {
    * skipped or refused under the name `place`, such as `line 12`.
    */
   add(place: string, read: () => GraphInput): void {
-    const row = this.#rows.length + this.#skipped.length;
-    try {
+    this.#log.attempt(place, () => {
       this.#addGraph(read());
-      this.#rows.push(row);
-    } catch (error) {
-      if (!(error instanceof OrreryError) || error.code !== 'data') throw error;
-      if (!this.#skipInvalid) {
-        const mend = 'To go on without such rows, use --skip-invalid (skipInvalid in code).';
-        throw new OrreryError('data', `${this.#source}, ${place}: ${error.message} ${mend}`);
-      }
-      this.#skipped.push({ row, place, reason: error.message });
-    }
+    });
   }
 
   /** Call it once, after the last row. */
@@ -58,7 +45,7 @@ export class GraphDatasetBuilder {
     const [targets, layOut] = this.#targets.finish();
     return {
       kind: 'graph',
-      source: this.#source,
+      ...this.#log.finish(),
       schema: {
         nodes: this.#nodes.finish(graphs.map((graph) => graph.nodeFeatures)),
         edges: this.#edges.finish(graphs.map((graph) => graph.edgeFeatures)),
@@ -66,8 +53,6 @@ export class GraphDatasetBuilder {
       items: graphs.map((graph) => ({ ...graph, targets: layOut(graph.targets, graph.nodeCount) })),
       level: this.#targets.level ?? 'graph',
       targets,
-      rows: this.#rows,
-      skipped: this.#skipped,
       notes: [],
     };
   }
@@ -77,7 +62,8 @@ export class GraphDatasetBuilder {
     const [sources, destinations] = readEdges(input);
     const nodes = this.#nodes.prepare(input.nodeCategories, input.nodeFeatures, nodeCount);
     const edges = this.#edges.prepare(input.edgeCategories, input.edgeFeatures, sources.length);
-    const targets = this.#targets.prepare(input);
+    const targets = this.#targets.prepare(input.targets, input.nodeTargets, nodeCount);
+    const edgeWeights = readWeights(input);
     const positions = input.positions && flatten('positions', input.positions, nodeCount, isReal);
     if ((positions?.width ?? 3) !== 3) refuse('each position must be [x, y, z].');
     this.#graphs.push({
@@ -87,6 +73,7 @@ export class GraphDatasetBuilder {
       destinations,
       nodeFeatures: nodes(),
       edgeFeatures: edges(),
+      edgeWeights,
       positions: positions && new Float32Array(positions.values),
       targets: targets(),
     });

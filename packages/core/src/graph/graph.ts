@@ -1,18 +1,5 @@
-import type { DatasetOf, Level } from '../dataset.js';
-
-/** The features of all nodes, or of all edges, row by row. A {@link FeatureSchema} gives widths. */
-export interface Features {
-  /** `[rows, categorical columns]`: positions in each column's levels, or -1 for none. */
-  readonly categorical: Int32Array;
-  /** `[rows, real columns]` */
-  readonly real: Float32Array;
-}
-
-/** The columns of {@link Features}. */
-export interface FeatureSchema {
-  readonly categorical: readonly { readonly name: string; readonly levels: readonly string[] }[];
-  readonly real: readonly string[];
-}
+import type { DatasetOf, Task } from '../data/dataset.js';
+import type { Features, FeatureSchema } from '../data/features.js';
 
 /** One graph. It is never changed once made. */
 export interface Graph {
@@ -24,6 +11,8 @@ export interface Graph {
   readonly destinations: Int32Array;
   readonly nodeFeatures: Features;
   readonly edgeFeatures: Features;
+  /** `[E]`, as they were given. */
+  readonly edgeWeights?: Float32Array;
   /** `[N, 3]` */
   readonly positions?: Float32Array;
   /** `[targets]`, or `[N, targets]` at node level. NaN is a gap. */
@@ -39,5 +28,14 @@ export interface GraphSchema {
 /** Graphs with one schema. */
 export interface GraphDataset extends DatasetOf<'graph', Graph> {
   readonly schema: GraphSchema;
-  readonly level: Level;
+  readonly level: 'graph' | 'node';
+}
+
+/** What a network on graphs takes in and gives out. */
+export interface GraphSignature extends GraphSchema {
+  readonly kind: 'graph';
+  readonly task: Task;
+  readonly level: GraphDataset['level'];
+  /** The width of the output: one for each target, or for each class of a multi-class target. */
+  readonly outputs: number;
 }

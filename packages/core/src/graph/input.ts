@@ -1,10 +1,4 @@
-import { OrreryError } from '../errors.js';
-
-/** A number, a class or category name, or `null` for a gap. */
-export type Cell = number | string | null;
-
-/** For each node or edge, one value or a list of them. */
-export type Rows<Value> = readonly Value[] | readonly (readonly Value[])[];
+import { flatten, isList, isReal, refuse, show, type Cell, type Rows } from '../data/cells.js';
 
 /** A graph as plain values. */
 export interface GraphInput {
@@ -19,6 +13,8 @@ export interface GraphInput {
   readonly nodeFeatures?: Rows<number>;
   readonly edgeCategories?: Rows<Cell>;
   readonly edgeFeatures?: Rows<number>;
+  /** How strong each edge is, for the models that weigh edges. Unlike features, never rescaled. */
+  readonly edgeWeights?: readonly number[];
   /** `[x, y, z]` for each node. */
   readonly positions?: readonly (readonly number[])[];
   /** By name: a number, or text for a class. */
@@ -27,63 +23,8 @@ export interface GraphInput {
   readonly nodeTargets?: Readonly<Record<string, readonly Cell[]>>;
 }
 
-/** Rows laid end to end. Without rows, the width is unknown. */
-export interface Flat<Value> {
-  readonly values: Value[];
-  readonly width: number | undefined;
-}
-
 /** Indices are 32-bit, and one wrong count should not take all memory. */
 const MAX_NODES = 2 ** 27;
-
-export function refuse(reason: string): never {
-  throw new OrreryError('data', reason);
-}
-
-const show = (value: unknown): string =>
-  typeof value === 'number' || value === undefined
-    ? String(value)
-    : JSON.stringify(value).slice(0, 40);
-
-export const isReal = (value: unknown): value is number =>
-  typeof value === 'number' && Number.isFinite(Math.fround(value));
-
-export const isCell = (value: unknown): value is Cell =>
-  value === null || typeof value === 'string' || isReal(value) || Number.isNaN(value);
-
-const isList = (value: unknown): value is ArrayLike<unknown> =>
-  Array.isArray(value) || ArrayBuffer.isView(value);
-
-/** Checks that `rows` has `count` rows of one width, all of whose values pass `accepts`. */
-export function flatten<Value>(
-  field: string,
-  rows: unknown,
-  count: number,
-  accepts: (value: unknown) => value is Value,
-): Flat<Value> {
-  if (rows === undefined) return { values: [], width: count === 0 ? undefined : 0 };
-  if (!isList(rows) || rows.length !== count) {
-    refuse(
-      `${field} must be a list of ${count} rows${isList(rows) ? `, not ${rows.length}` : ''}.`,
-    );
-  }
-  const values: Value[] = [];
-  let width: number | undefined;
-  for (let i = 0; i < count; i++) {
-    const given = rows[i];
-    const row = isList(given) ? given : [given];
-    width ??= row.length;
-    if (row.length !== width)
-      refuse(`${field}[${i}] has ${row.length} values, but row 0 has ${width}.`);
-    for (let j = 0; j < width; j++) {
-      const value = row[j];
-      if (!accepts(value))
-        refuse(`${field}[${i}] holds ${show(value)}. Put a finite number there.`);
-      values.push(value);
-    }
-  }
-  return { values, width };
-}
 
 /** Checks the node count and the edges, and returns the edges' two ends. */
 export function readEdges({ nodeCount, edges = [] }: GraphInput): [Int32Array, Int32Array] {
@@ -109,4 +50,12 @@ export function readEdges({ nodeCount, edges = [] }: GraphInput): [Int32Array, I
     }
   });
   return ends;
+}
+
+/** Checks the edges' weights, if there are any. */
+export function readWeights({ edgeWeights, edges = [] }: GraphInput): Float32Array | undefined {
+  if (!edgeWeights) return undefined;
+  const { values, width = 1 } = flatten('edgeWeights', edgeWeights, edges.length, isReal);
+  if (width !== 1) refuse('edgeWeights must hold one number for each edge.');
+  return new Float32Array(values);
 }

@@ -1,21 +1,15 @@
 import type { tf } from '@orrery-ml/backend';
 import type { z } from 'zod';
-import type { Level, Task } from '../dataset.js';
+import type { Task } from '../data/dataset.js';
 import type { GraphBatch } from '../graph/batch.js';
 import type { Graph, GraphSchema } from '../graph/graph.js';
 import type { GraphTransform, MemoryEstimate } from '../graph/transform.js';
 import type { Module, Pass, Weight } from '../module.js';
 import type { Rng } from '../random.js';
+import type { DataKind, Item, Level, Network as AnyNetwork, Signature } from './kinds.js';
 import type { OptionsSchema } from './options.js';
-import type { GraphNetwork, Trainer, TrainingSettings } from './trainer.js';
-
-/** What a network on graphs takes in and gives out. */
-export interface GraphSignature extends GraphSchema {
-  readonly task: Task;
-  readonly level: Level;
-  /** The width of the output: one for each target, or for each class of a multi-class target. */
-  readonly outputs: number;
-}
+import type { Registry } from './registry.js';
+import type { Trainer, TrainingSettings } from './trainer.js';
 
 /** Options and weights as a model file holds them. */
 export interface SavedNetwork {
@@ -35,19 +29,22 @@ export interface Preset<Options> {
 export interface ModelDefinition<
   Name extends string = string,
   Schema extends OptionsSchema = OptionsSchema,
-  Network extends GraphNetwork = GraphNetwork,
+  Network extends Module = Module,
+  Kind extends DataKind = DataKind,
 > {
   readonly name: Name;
   readonly description: string;
   /** The title of its paper. */
   readonly paper?: string;
   /** The kinds of data that it accepts. */
-  readonly data: readonly 'graph'[];
+  readonly data: readonly Kind[];
   readonly tasks: readonly Task[];
   readonly levels: readonly Level[];
   readonly options: Schema;
   readonly presets?: Readonly<Record<string, Preset<z.input<Schema>>>>;
-  readonly trainer?: Trainer<Network>;
+  /** The options that can still be changed after training, such as a sampling rate. */
+  readonly adjustable?: readonly string[];
+  readonly trainer?: Trainer<NoInfer<Network>, NoInfer<Kind>>;
   /** Step i turns a model saved with i steps in this list into one saved with i + 1. */
   readonly migrations?: readonly ((saved: SavedNetwork) => SavedNetwork)[];
   /**
@@ -56,16 +53,18 @@ export interface ModelDefinition<
    */
   resolve?(
     options: z.output<Schema>,
-    signature: GraphSignature,
-    training: readonly Graph[],
+    signature: Signature<Kind>,
+    training: readonly Item<Kind>[],
   ): z.output<Schema>;
   /** Defaults for the training loop. */
-  training?(options: z.output<Schema>, signature: GraphSignature): TrainingSettings;
+  training?(options: z.output<Schema>, signature: Signature<Kind>): TrainingSettings;
   /** What the network derives from batches, so that it is computed beforehand, with progress. */
-  transforms?(options: z.output<Schema>, signature: GraphSignature): readonly GraphTransform[];
-  /** A graph's share of a training step. Needed only if that can grow faster than the graph. */
-  memory?(options: z.output<Schema>, signature: GraphSignature, graph: Graph): MemoryEstimate;
-  build(options: z.output<Schema>, signature: GraphSignature, rng: Rng): Network;
+  transforms?(options: z.output<Schema>, signature: Signature<Kind>): readonly GraphTransform[];
+  /** An item's share of a training step. Needed only if that can grow faster than the item. */
+  memory?(options: z.output<Schema>, signature: Signature<Kind>, item: Item<Kind>): MemoryEstimate;
+  build(options: z.output<Schema>, signature: Signature<Kind>, rng: Rng): Network;
+  /** For a model made of other plugins' layers: the same model, able to find those of `registry`. */
+  link?(registry: Registry): ModelDefinition;
 }
 
 /** A layer that can stand in any network on graphs. */
@@ -92,12 +91,21 @@ export interface LayerDefinition<
   build(options: z.output<Schema>, context: LayerContext, rng: Rng): GraphLayer;
 }
 
+/** One of a registry's layers, by name, with its options. */
+export type LayerChoice<Layer extends LayerDefinition = LayerDefinition> =
+  Layer extends LayerDefinition
+    ? { readonly layer: Layer['name']; readonly options?: z.input<Layer['options']> }
+    : never;
+
 /** Returns the definition, with its name, options and network known to the compiler. */
 export function defineModel<
   const Name extends string,
   Schema extends OptionsSchema,
-  Network extends GraphNetwork,
->(definition: ModelDefinition<Name, Schema, Network>): ModelDefinition<Name, Schema, Network> {
+  Network extends AnyNetwork<Kind>,
+  Kind extends DataKind,
+>(
+  definition: ModelDefinition<Name, Schema, Network, Kind>,
+): ModelDefinition<Name, Schema, Network, Kind> {
   return definition;
 }
 

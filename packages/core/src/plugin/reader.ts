@@ -1,7 +1,4 @@
-import type { GraphDataset } from '../graph/graph.js';
-
-/** Any kind of dataset; `kind` tells which. */
-export type Dataset = GraphDataset;
+import type { DataKind, Dataset } from './kinds.js';
 
 /** A file or a folder, wherever it is stored. Names and bytes are those after unpacking gzip. */
 export interface DataSource {
@@ -20,13 +17,21 @@ export interface Progress {
 }
 
 /** How to read a dataset. */
-export interface ReadOptions {
+export interface ReadOptions<Kind extends DataKind = DataKind> {
+  /** The kinds of data that will do. It settles what a table is read as. By default, any. */
+  readonly kind?: Kind | readonly Kind[];
   /** The columns to predict; `[]` reads none. By default, the only column that could be one. */
   readonly target?: string | readonly string[];
   /** Whether targets are numbers or class names. By default, what most of their values are. */
   readonly targetType?: 'number' | 'class';
   /** The column that holds the input, such as SMILES. By default it is inferred. */
   readonly inputColumn?: string;
+  /** The column that tells which series or subject a row belongs to. */
+  readonly id?: string;
+  /** The column of times: numbers, or dates, which become seconds since 1970. */
+  readonly time?: string;
+  /** Whether an edge list runs one way only. By default its edges run both ways. */
+  readonly directed?: boolean;
   /** Records bad rows in `skipped` instead of stopping at the first. */
   readonly skipInvalid?: boolean;
   /** The name of a reader. By default, the one that recognises the source. */
@@ -35,16 +40,24 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** The decimal mark, for numbers such as `1,234` that could be read both ways. */
   readonly decimal?: '.' | ',';
+  /** The order of day and month, for dates such as `03/04/2024` that could be read both ways. */
+  readonly dates?: 'day-first' | 'month-first';
   /** Columns that must not become features, such as the targets of a model that is to predict. */
   readonly exclude?: readonly string[];
   readonly onProgress?: (progress: Progress) => void;
   readonly signal?: AbortSignal;
 }
 
+/** Whether a source is in a reader's format. */
+export type Recognition = boolean | 'perhaps';
+
 /** Reads one format. */
 export interface Reader {
   readonly name: string;
   readonly description: string;
-  recognises(source: DataSource): boolean | Promise<boolean>;
+  /** The kind of data that it gives. */
+  readonly kind: DataKind;
+  /** `perhaps` is for a source, such as a plain table, that it takes only if no reader is sure. */
+  recognises(source: DataSource, options: ReadOptions): Recognition | Promise<Recognition>;
   read(source: DataSource, options: ReadOptions): Promise<Dataset>;
 }

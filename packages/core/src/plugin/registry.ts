@@ -1,4 +1,6 @@
 import { describeChoices, OrreryError } from '../errors.js';
+import type { Module } from '../module.js';
+import type { DataKind } from './kinds.js';
 import type { LayerDefinition, ModelDefinition } from './model.js';
 import type { Reader } from './reader.js';
 import type { Trainer } from './trainer.js';
@@ -17,7 +19,7 @@ export interface Plugin<
   readonly apiVersion: number;
   readonly models?: readonly Model[];
   readonly layers?: readonly Layer[];
-  readonly trainers?: readonly Trainer[];
+  readonly trainers?: readonly Trainer<Module, DataKind>[];
   readonly readers?: readonly Reader[];
 }
 
@@ -33,7 +35,7 @@ export function definePlugin<
 export interface Offers {
   readonly models: ModelDefinition;
   readonly layers: LayerDefinition;
-  readonly trainers: Trainer;
+  readonly trainers: Trainer<Module, DataKind>;
   readonly readers: Reader;
 }
 
@@ -112,7 +114,13 @@ export function createRegistry(): Registry<never, never> {
       plugins.push(plugin);
       return registry;
     },
-    list: (kind) => plugins.flatMap((plugin) => offersOf(plugin, kind)),
+    list: (kind) =>
+      plugins
+        .flatMap((plugin) => offersOf(plugin, kind))
+        .map(({ definition, plugin }) => {
+          const linked = (definition as Partial<ModelDefinition>).link?.(registry);
+          return { definition: (linked ?? definition) as typeof definition, plugin };
+        }),
     get(kind, name) {
       const all = registry.list(kind);
       const found = all.find(({ definition }) => definition.name === name);

@@ -1,9 +1,9 @@
 import type { tf } from '@orrery-ml/backend';
-import type { Task } from '../dataset.js';
-import type { GraphBatch } from '../graph/batch.js';
-import type { Graph } from '../graph/graph.js';
+import type { Task } from '../data/dataset.js';
+import type { GraphNetwork } from '../graph/network.js';
 import type { Module, Pass } from '../module.js';
 import type { Rng } from '../random.js';
+import type { DataKind, DataKinds, Item } from './kinds.js';
 
 /** Parameters that are trained differently from the rest. The first group that matches holds. */
 export interface ParameterGroup {
@@ -35,17 +35,14 @@ export interface TrainingSettings {
   readonly memoryBudget?: number;
 }
 
-/** A whole model on graphs. */
-export interface GraphNetwork extends Module {
-  /** @returns Scaled values or logits, `[graphs, outputs]` or `[nodes, outputs]`. */
-  forward(batch: GraphBatch, pass: Pass): tf.Tensor2D;
-}
-
 /** One step of training, as a trainer sees it. */
-export interface TrainingStep<Network extends GraphNetwork = GraphNetwork> {
+export interface TrainingStep<
+  Network extends Module = GraphNetwork,
+  Kind extends DataKind = 'graph',
+> {
   readonly network: Network;
   readonly task: Task;
-  readonly batch: GraphBatch;
+  readonly batch: DataKinds[Kind]['batch'];
   readonly pass: Pass;
   /** From 1. */
   readonly epoch: number;
@@ -59,17 +56,19 @@ export interface TrainingStep<Network extends GraphNetwork = GraphNetwork> {
  * What is special about training a model; the one loop does the rest. A trainer keeps no state:
  * what must last goes in a buffer of the network, where checkpoints find it.
  */
-export interface Trainer<Network extends GraphNetwork = GraphNetwork> {
+export interface Trainer<Network extends Module = GraphNetwork, Kind extends DataKind = 'graph'> {
   readonly name: string;
   readonly description: string;
+  /** The kinds of data that it takes. By default, graphs. */
+  readonly data?: readonly Kind[];
   /** The models that it can train. By default, any. */
   readonly models?: readonly string[];
   /** Defaults, which the model's and the user's settings override. */
   readonly training?: TrainingSettings;
-  /** One epoch's batches, as positions in `graphs`. By default they are shuffled and cut. */
-  batches?(graphs: readonly Graph[], batchSize: number, rng: Rng): number[][];
+  /** One epoch's batches, as positions in `items`. By default they are shuffled and cut. */
+  batches?(items: readonly Item<Kind>[], batchSize: number, rng: Rng): number[][];
   /** What to minimise. By default, `taskLoss(network.forward(batch, pass))`. */
-  loss?(step: TrainingStep<Network>): tf.Scalar;
+  loss?(step: TrainingStep<Network, Kind>): tf.Scalar;
   /** Runs after each update of the weights. */
-  afterStep?(step: TrainingStep<Network>): void;
+  afterStep?(step: TrainingStep<Network, Kind>): void;
 }

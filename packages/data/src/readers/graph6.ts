@@ -48,6 +48,7 @@ function decode(line: string): GraphInput {
 
 export const graph6Reader: Reader = {
   name: 'graph6',
+  kind: 'graph',
   description: 'graphs without features or targets, one a line (.g6)',
   recognises: (source) => hasExtension(source, '.g6', '.graph6'),
   async read(source, options) {

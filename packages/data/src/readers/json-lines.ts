@@ -117,6 +117,7 @@ function mergeDirections(graph: GraphInput): GraphInput | undefined {
 
 export const jsonLinesReader: Reader = {
   name: 'jsonl',
+  kind: 'graph',
   description: 'JSON Lines with one graph a line (.jsonl, .ndjson)',
   recognises: (source) => hasExtension(source, '.jsonl', '.ndjson'),
   async read(source, options) {

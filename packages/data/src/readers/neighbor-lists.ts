@@ -65,6 +65,7 @@ function splitGraphs(
 
 export const neighborListsReader: Reader = {
   name: 'exp',
+  kind: 'graph',
   description: 'labelled graphs as neighbour lists, in the layout of EXP (.txt)',
   async recognises(source) {
     if (!hasExtension(source, '.txt')) return false;

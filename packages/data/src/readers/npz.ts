@@ -156,6 +156,7 @@ function readArchive(archive: Archive, options: ReadOptions): GraphDataset {
 
 export const npzReader: Reader = {
   name: 'npz',
+  kind: 'graph',
   description: 'one graph with node targets and split masks (.npz)',
   recognises: (source) => hasExtension(source, '.npz'),
   read: async (source, options) =>

@@ -3,7 +3,7 @@ import { pathOf } from '../source.js';
 import { numberedLines, readText } from '../text.js';
 
 /** Beside semicolons a comma could be a decimal mark, so there it does not separate. */
-function splitCells(line: string): string[] {
+export function splitCells(line: string): string[] {
   const cells = line.replaceAll('"', '').split(line.includes(';') ? /\s*;\s*/ : /\s*,\s*|\s+/);
   while (cells.at(-1) === '') cells.pop();
   return cells;

@@ -178,6 +178,7 @@ async function readFolder(source: DataSource, options: ReadOptions): ReturnType<
 
 export const tuReader: Reader = {
   name: 'tu',
+  kind: 'graph',
   description: 'a TUDataset folder (NAME_A.txt, NAME_graph_indicator.txt and others)',
   recognises: (source) => source.isFolder && source.files.some((file) => file.endsWith(INDICATOR)),
   read: readFolder,

@@ -16,14 +16,9 @@ const namesOption = (error: unknown, name: string): boolean =>
 /** These run once for each level, on the default options. */
 export const declarationChecks: Checks = {
   async 'builds and trains with its defaults'(subject) {
-    for (const task of subject.definition.tasks) {
-      await subject.withModel((model) => model.predict(subject.graphs), subject.request({ task }));
+    for (const task of subject.tasks) {
+      await subject.withModel((model) => model.predict(subject.inputs), subject.request({ task }));
     }
-  },
-
-  async 'trains on graphs without features'(subject) {
-    const bare = subject.graphs.map(({ nodeCount, edges }) => ({ nodeCount, edges }));
-    await subject.withModel((model) => model.predict(bare), subject.request({}, bare));
   },
 
   'describes its options, and has valid presets'({ definition: { name, options, presets = {} } }) {

@@ -1,6 +1,6 @@
 import { gradientError } from '@orrery-ml/core';
 import { demand, largest } from '../assert.js';
-import { forward, gradientsOf, type Checks } from '../subject.js';
+import type { Checks } from '../subject.js';
 
 const MAX_GRADIENT_ERROR = 0.03;
 const ENTRIES_PER_PARAMETER = 3;
@@ -17,11 +17,12 @@ export const learningChecks: Checks = {
       warmupEpochs: 5,
       weightDecay: 0,
     } as const;
-    // There are many more nodes than graphs to learn by heart.
-    const graphs = subject.level === 'node' ? subject.graphs.slice(0, 3) : subject.graphs;
+    // There are many more nodes or steps than items to learn by heart.
+    const isPerPart = subject.level === 'node' || subject.level === 'step';
+    const items = isPerPart ? subject.inputs.slice(0, 3) : subject.inputs;
     const request = subject.request(
       { training: { ...settings, ...subject.variant.training } },
-      graphs,
+      items,
     );
     const { accuracy, rmse = NaN } = await subject.withModel(
       (model) => model.evaluate(request.data),
@@ -37,12 +38,12 @@ export const learningChecks: Checks = {
 
   'has gradients that match finite differences': (subject) =>
     subject.withShakenModel((model) => {
-      const graphs = model.encode(subject.graphs.slice(0, 3));
+      const items = model.encode(subject.inputs.slice(0, 3));
       const parameters = model.network.parameters();
       for (const training of [false, true]) {
         const errorIn = (names: string[]): number =>
           gradientError(
-            () => forward(model.network, graphs, training),
+            () => subject.forward(model.network, items, training),
             names.flatMap((name) => parameters.get(name) ?? []),
             ENTRIES_PER_PARAMETER,
           );
@@ -62,7 +63,7 @@ export const learningChecks: Checks = {
     subject.withShakenModel((model) => {
       // A bias before a batch norm has a gradient in prediction mode only.
       const modes = [false, true].map((training) =>
-        gradientsOf(model.network, model.encode(subject.graphs), training),
+        subject.gradientsOf(model.network, model.encode(subject.inputs), training),
       );
       const sizes = [...modes[0].keys()].map((name) => ({
         name,

@@ -1,8 +1,8 @@
-import { backendInfo, configureBackend, GraphBatch, OrreryError, Rng, tf } from '@orrery-ml/core';
-import type { BackendName, GraphTransform } from '@orrery-ml/core';
+import { backendInfo, configureBackend, OrreryError, tf } from '@orrery-ml/core';
+import type { BackendName } from '@orrery-ml/core';
 import { modelFromBytes, type TrainedModel } from '@orrery-ml/train';
 import { demand, demandClose } from '../assert.js';
-import { forward, gradientsOf, outputsOf, type Checks } from '../subject.js';
+import type { Checks } from '../subject.js';
 
 /** Nothing where that backend is not available, as the addon is not on some machines. */
 function onBackend<Result>(name: BackendName, compute: () => Result): Result | undefined {
@@ -25,10 +25,10 @@ export const reliabilityChecks: Checks = {
     const count = (): number => tf.memory().numTensors;
     const atStart = count();
     await subject.withModel(async (model) => {
-      await model.predict(subject.graphs);
+      await model.predict(subject.inputs);
       const before = count();
       for (const training of [false, true])
-        forward(model.network, model.encode(subject.graphs), training).dispose();
+        subject.forward(model.network, model.encode(subject.inputs), training).dispose();
       demand(
         count() === before,
         `Two forward passes left ${count() - before} tensors. Wrap forward in tf.tidy.`,
@@ -55,7 +55,7 @@ export const reliabilityChecks: Checks = {
     subject.withModel(async (model) => {
       const loaded = modelFromBytes(subject.registry, model.toBytes());
       const predictions = async (each: TrainedModel): Promise<string> =>
-        JSON.stringify(await each.predict(subject.graphs));
+        JSON.stringify(await each.predict(subject.inputs));
       const [before, after] = [await predictions(model), await predictions(loaded)];
       loaded.dispose();
       demand(
@@ -66,11 +66,11 @@ export const reliabilityChecks: Checks = {
 
   'ignores its batch mates': (subject) =>
     subject.withShakenModel((model) => {
-      const graphs = model.encode(subject.graphs);
-      const alone = graphs.map((graph) => outputsOf(model.network, [graph]));
-      demandClose(outputsOf(model.network, graphs), alone.flat(), 'In a batch and alone');
+      const items = model.encode(subject.inputs);
+      const alone = items.map((item) => subject.outputsOf(model.network, [item]));
+      demandClose(subject.outputsOf(model.network, items), alone.flat(), 'In a batch and alone');
       demandClose(
-        outputsOf(model.network, graphs.toReversed()),
+        subject.outputsOf(model.network, items.toReversed()),
         alone.toReversed().flat(),
         'In a reversed batch and alone',
       );
@@ -78,10 +78,10 @@ export const reliabilityChecks: Checks = {
 
   'agrees across backends': (subject) =>
     subject.withShakenModel((model) => {
-      const graphs = model.encode(subject.graphs.slice(0, 3));
+      const items = model.encode(subject.inputs.slice(0, 3));
       const compute = (): number[][] => [
-        outputsOf(model.network, graphs),
-        [...gradientsOf(model.network, graphs, false).values()].flat(),
+        subject.outputsOf(model.network, items),
+        [...subject.gradientsOf(model.network, items, false).values()].flat(),
       ];
       const [outputs, gradients] = onBackend('typescript', compute) ?? [];
       for (const name of ['wasm', 'native'] as const) {
@@ -90,28 +90,5 @@ export const reliabilityChecks: Checks = {
         demandClose(other[0], outputs, `Outputs on ${name} and on typescript`);
         demandClose(other[1], gradients, `Gradients on ${name} and on typescript`, 1e-2);
       }
-    }),
-
-  'declares the transforms that it uses': (subject) =>
-    subject.withModel((model) => {
-      const declared =
-        subject.definition.transforms?.(model.options, model.signature).map(({ key }) => key) ?? [];
-      class WatchedBatch extends GraphBatch {
-        override derive<Result extends ReturnType<GraphTransform['compute']>>(
-          transform: GraphTransform<Result>,
-        ): Result {
-          demand(
-            declared.includes(transform.key),
-            `The transform "${transform.key}" is used but not listed by transforms().`,
-          );
-          return super.derive(transform);
-        }
-      }
-      tf.tidy(() => {
-        model.network.forward(new WatchedBatch(model.encode(subject.graphs)), {
-          training: true,
-          rng: new Rng(0),
-        });
-      });
     }),
 };

@@ -1,7 +1,7 @@
 import { OrreryError, type Weight } from '@orrery-ml/core';
 import { z } from 'zod';
 import type { LoopState } from '../loop/loop.js';
-import { pack, unpack } from './container.js';
+import { asWeights, pack, unpack } from './container.js';
 
 /** Where a run keeps its checkpoint. */
 export interface CheckpointStore {
@@ -66,7 +66,8 @@ export function encodeCheckpoint(state: LoopState, run: RunIdentity): Uint8Array
 }
 
 export function decodeCheckpoint(bytes: Uint8Array, name: string, run: RunIdentity): LoopState {
-  const { fields, weights } = unpack(checkpointFormat, bytes, name);
+  const { fields, weights: arrays } = unpack(checkpointFormat, bytes, name);
+  const weights = asWeights(arrays, name);
   // Only what was saved is compared, so settings that later releases add do not get in the way.
   for (const [key, saved] of Object.entries(fields.run)) {
     const [then, now] = [saved, run[key] ?? null].map((value) => JSON.stringify(value));

@@ -14,6 +14,11 @@ export class Checksum {
     return this;
   }
 
+  /** For values with gaps, whose bits differ between machines. */
+  addWithGaps(values: Float32Array | Float64Array): this {
+    return this.addValues(values.map((value) => (Number.isNaN(value) ? Infinity : value)));
+  }
+
   toString(): string {
     return (this.#hash >>> 0).toString(16).padStart(8, '0');
   }

@@ -2,7 +2,7 @@
 import { OrreryError, type Weight } from '@orrery-ml/core';
 import type { z } from 'zod';
 import { Checksum } from './checksum.js';
-import { readArchive, writeArchive, type Archive } from './safetensors.js';
+import { readArchive, writeArchive, type Archive, type Arrays } from './safetensors.js';
 
 export interface Format<Schema extends z.ZodObject> {
   readonly name: string;
@@ -23,7 +23,7 @@ function checksumOf({ metadata, weights }: Archive): string {
 export function pack<Schema extends z.ZodObject>(
   format: Format<Schema>,
   fields: z.output<Schema>,
-  weights: ReadonlyMap<string, Weight>,
+  weights: Arrays,
 ): Uint8Array {
   const entries = Object.entries({ format: format.name, formatVersion: format.version, ...fields });
   const metadata = Object.fromEntries(
@@ -39,7 +39,7 @@ export function unpack<Schema extends z.ZodObject>(
   format: Format<Schema>,
   bytes: Uint8Array,
   name: string,
-): { fields: z.output<Schema>; weights: ReadonlyMap<string, Weight> } {
+): { fields: z.output<Schema>; weights: Arrays } {
   const refuse = (reason: string): never => {
     throw new OrreryError('file', `${name} ${reason}.`);
   };
@@ -68,4 +68,13 @@ export function unpack<Schema extends z.ZodObject>(
   } catch {
     return refuse('has damaged metadata');
   }
+}
+
+/** A file's arrays as a network's weights, which are all float32. */
+export function asWeights(arrays: Arrays, name: string): ReadonlyMap<string, Weight> {
+  for (const [key, { values }] of arrays) {
+    if (values instanceof Float32Array) continue;
+    throw new OrreryError('file', `${name} is damaged: the weight "${key}" is not float32.`);
+  }
+  return arrays as Arrays<Float32Array>;
 }

@@ -1,5 +1,7 @@
+import type { DataKind } from '@orrery-ml/core';
 import { z } from 'zod';
-import { featureEncodingSchema } from '../graph/features.js';
+import { graphInputSchema } from '../graph/encoding.js';
+import { sequenceInputSchema } from '../sequence/encoding.js';
 import { targetEncodingSchema } from '../targets/encoding.js';
 
 export const modelFormat = {
@@ -11,14 +13,19 @@ export const modelFormat = {
     /** How many migrations the model had when it was saved. */
     modelVersion: z.int().min(0),
     options: z.record(z.string(), z.unknown()),
-    input: z.object({
-      kind: z.literal('graph'),
-      level: z.enum(['graph', 'node']),
-      features: featureEncodingSchema,
-    }),
+    input: z.discriminatedUnion('kind', [graphInputSchema, sequenceInputSchema]),
     targets: targetEncodingSchema,
   }),
 };
 
+type Fields = z.output<typeof modelFormat.fields>;
+
+/** How a model turns data of one kind into what its network sees. */
+export type InputRecord<Kind extends DataKind = DataKind> = {
+  [Each in Fields['input'] as Each['kind']]: Each;
+}[Kind];
+
 /** All that a model file holds besides the weights. */
-export type ModelRecord = z.output<typeof modelFormat.fields>;
+export interface ModelRecord<Kind extends DataKind = DataKind> extends Omit<Fields, 'input'> {
+  readonly input: InputRecord<Kind>;
+}

@@ -1,15 +1,28 @@
 // The safetensors layout: an 8-byte length, a JSON header of that length, then the values.
-import { OrreryError, type Weight } from '@orrery-ml/core';
+import { OrreryError } from '@orrery-ml/core';
 import { z } from 'zod';
+
+const arrayTypes = { F32: Float32Array, F64: Float64Array, I32: Int32Array };
+
+export type Values = Float32Array | Float64Array | Int32Array;
+
+/** Shaped arrays by name. */
+export type Arrays<Of extends Values = Values> = ReadonlyMap<
+  string,
+  { readonly shape: readonly number[]; readonly values: Of }
+>;
 
 export interface Archive {
   readonly metadata: Readonly<Record<string, string>>;
-  readonly weights: ReadonlyMap<string, Weight>;
+  readonly weights: Arrays;
 }
+
+const dtypeOf = (values: Values): string | undefined =>
+  Object.entries(arrayTypes).find(([, Type]) => values instanceof Type)?.[0];
 
 const size = z.int().min(0);
 const entrySchema = z.object({
-  dtype: z.literal('F32'),
+  dtype: z.enum(['F32', 'F64', 'I32']),
   shape: z.array(size),
   data_offsets: z.tuple([size, size]),
 });
@@ -21,7 +34,11 @@ export function writeArchive({ metadata, weights }: Archive): Uint8Array {
   const header: Record<string, unknown> = { __metadata__: metadata };
   let length = 0;
   for (const [name, { shape, values }] of weights) {
-    header[name] = { dtype: 'F32', shape, data_offsets: [length, (length += values.byteLength)] };
+    header[name] = {
+      dtype: dtypeOf(values),
+      shape,
+      data_offsets: [length, (length += values.byteLength)],
+    };
   }
   const text = new TextEncoder().encode(JSON.stringify(header));
   const headerLength = Math.ceil(text.length / 8) * 8; // padded with spaces, to align the values
@@ -30,7 +47,7 @@ export function writeArchive({ metadata, weights }: Archive): Uint8Array {
   bytes.fill(0x20, 8, 8 + headerLength).set(text, 8);
   let at = 8 + headerLength;
   for (const { values } of weights.values()) {
-    new Float32Array(bytes.buffer, at, values.length).set(values);
+    bytes.set(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), at);
     at += values.byteLength;
   }
   return bytes;
@@ -47,31 +64,24 @@ export function readArchive(bytes: Uint8Array, name: string): Archive {
   try {
     header = headerSchema.parse(JSON.parse(new TextDecoder().decode(bytes.subarray(8, start))));
   } catch {
-    return refuse('has a damaged header, or tensors that are not float32');
+    return refuse('has a damaged header, or tensors of a type that is not used here');
   }
   const { __metadata__: metadata, ...entries } = header;
-  const weights = new Map<string, Weight>();
+  const weights = new Map<string, { shape: number[]; values: Values }>();
   let expected = 0;
   const inOrder = Object.entries(entries).sort(
     ([, a], [, b]) => a.data_offsets[0] - b.data_offsets[0],
   );
-  for (const [
-    key,
-    {
-      shape,
-      data_offsets: [begin, end],
-    },
-  ] of inOrder) {
-    if (
-      begin !== expected ||
-      end - begin !== shape.reduce((product, length) => product * length, 4)
-    ) {
+  for (const [key, { dtype, shape, data_offsets: offsets }] of inOrder) {
+    const [begin, end] = offsets;
+    const Type = arrayTypes[dtype];
+    const count = shape.reduce((product, length) => product * length, 1);
+    if (begin !== expected || end - begin !== count * Type.BYTES_PER_ELEMENT)
       refuse(`is damaged at the tensor "${key}"`);
-    }
     if (start + end > bytes.length) refuse('is cut short. Copy it again');
     weights.set(key, {
       shape,
-      values: new Float32Array(new Uint8Array(bytes.subarray(start + begin, start + end)).buffer),
+      values: new Type(new Uint8Array(bytes.subarray(start + begin, start + end)).buffer),
     });
     expected = end;
   }

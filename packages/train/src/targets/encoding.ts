@@ -84,3 +84,15 @@ export function targetEncoder(
       return convert(targets[Math.floor(at / columns.length) * names.length + source]);
     });
 }
+
+export function describeTask({ task, columns }: TargetEncoding, level: string): string {
+  const names = columns.map(({ name }) => `"${name}"`).join(', ');
+  const { classes = [] } = columns[0];
+  const detail = {
+    regression: '',
+    multilabel: '',
+    binary: `; the positive class is "${classes[1]}"`,
+    multiclass: `; ${classes.length} classes`,
+  };
+  return `Task: ${task}, for each ${level}, of ${names}${detail[task]}.`;
+}

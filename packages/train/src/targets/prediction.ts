@@ -1,12 +1,15 @@
-import type { TargetEncoding } from './encoding.js';
+import type { Dataset } from '@orrery-ml/core';
+import { outputCount, type TargetEncoding } from './encoding.js';
 import { argmax } from './objective.js';
 
-/** What a model says of one input row, or of one node in it. */
+/** What a model says of one input row, or of one node or step in it. */
 export interface Prediction {
   /** The input row, from 0. */
   readonly row: number;
   /** For node targets. */
   readonly node?: number;
+  /** For step targets, forecasts and streams. From 0. */
+  readonly step?: number;
   /** By target: a number in original units, or a class name. Empty if there is an `error`. */
   readonly values: Readonly<Record<string, number | string>>;
   /** By target and class, for classification. */
@@ -23,7 +26,7 @@ function softmax(logits: readonly number[]): number[] {
 }
 
 /** One row of a network's outputs, in the user's terms. */
-export function decode(
+function decode(
   { task, columns }: TargetEncoding,
   outputs: Float32Array,
 ): Pick<Prediction, 'values' | 'probabilities'> {
@@ -42,4 +45,20 @@ export function decode(
     values: Object.fromEntries(decoded.map(({ name, label }) => [name, label])),
     probabilities: Object.fromEntries(decoded.map(({ name, byClass }) => [name, byClass])),
   };
+}
+
+/** A function that decodes the next row of `outputs` at each call. */
+export function decoder(
+  encoding: TargetEncoding,
+  outputs: Float32Array,
+): () => ReturnType<typeof decode> {
+  const width = outputCount(encoding);
+  let at = 0;
+  return () => decode(encoding, outputs.subarray(at, (at += width)));
+}
+
+/** Puts a row with the reason in the place of each one that the reader skipped. */
+export function withSkipped(predicted: readonly Prediction[], data: Dataset): Prediction[] {
+  const failed = data.skipped.map(({ row, reason }) => ({ row, values: {}, error: reason }));
+  return [...predicted, ...failed].sort((a, b) => a.row - b.row);
 }

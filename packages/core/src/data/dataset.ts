@@ -1,9 +1,6 @@
 /** What is predicted: numbers, one of two classes, one of many, or several yes-or-no labels. */
 export type Task = 'regression' | 'binary' | 'multiclass' | 'multilabel';
 
-/** Whether there is one prediction for each graph or for each node. */
-export type Level = 'graph' | 'node';
-
 /** One target. With `classes`, its values are positions in that list. A gap is NaN. */
 export interface TargetColumn {
   readonly name: string;
@@ -11,8 +8,8 @@ export interface TargetColumn {
 }
 
 /**
- * Row numbers from 0, counted before any row is skipped. For node targets on a single graph they
- * are node numbers.
+ * Row numbers from 0, counted before any row is skipped. Within a single graph or series they
+ * are the numbers of its nodes or steps.
  */
 export interface Split {
   readonly train: readonly number[];
@@ -47,6 +44,8 @@ export interface DatasetOf<Kind extends string, Item> {
   /** The columns that could have been chosen as targets. */
   readonly targetChoices?: readonly string[];
   readonly table?: InputTable;
+  /** If the input had a row for each node or step: that table, and for each input item its rows. */
+  readonly parts?: { readonly table: InputTable; readonly rows: readonly Int32Array[] };
   /** The data's own split, or its folds. */
   readonly splits?: readonly Split[];
   /** A key for each item, equal for items that a scaffold split keeps together. */

@@ -1,8 +1,7 @@
-import { Rng, type Cell, type GraphInput, type Level, type Task } from '@orrery-ml/core';
+import { Rng, type GraphInput } from '@orrery-ml/core';
+import { range } from '../targets.js';
 
 type Edges = readonly (readonly number[])[];
-
-export const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
 
 /** Random features of every kind on a given structure. */
 export function withFeatures(nodeCount: number, edges: Edges, rng: Rng): GraphInput {
@@ -33,27 +32,6 @@ export function randomGraphs(count: number): GraphInput[] {
   });
 }
 
-/** Targets that have nothing to do with the graphs, with every class present. */
-export function withTargets(graphs: readonly GraphInput[], task: Task, level: Level): GraphInput[] {
-  const rng = new Rng('conformance targets');
-  const names = task === 'regression' || task === 'multilabel' ? ['y', 'z'] : ['y'];
-  const column = (length: number): Cell[] =>
-    rng
-      .shuffled(range(length))
-      .map((i) =>
-        task === 'regression' ? rng.normal() : `class ${i % (task === 'multiclass' ? 3 : 2)}`,
-      );
-  const perGraph = names.map(() => column(graphs.length));
-  return graphs.map((graph, i) =>
-    level === 'graph'
-      ? { ...graph, targets: Object.fromEntries(names.map((name, j) => [name, perGraph[j][i]])) }
-      : {
-          ...graph,
-          nodeTargets: Object.fromEntries(names.map((name) => [name, column(graph.nodeCount)])),
-        },
-  );
-}
-
 /**
  * The same graph with node `order[i]` renamed to i, its edges shuffled, and undirected edges turned
  * round at random. Targets are left out.
@@ -79,5 +57,6 @@ export function relabelled(graph: GraphInput, order: readonly number[], rng: Rng
     positions: reorder(graph.positions, order),
     edgeCategories: reorder(graph.edgeCategories, edgeOrder),
     edgeFeatures: reorder(graph.edgeFeatures, edgeOrder),
+    edgeWeights: reorder(graph.edgeWeights, edgeOrder),
   };
 }

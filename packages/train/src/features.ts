@@ -1,24 +1,22 @@
 import { OrreryError } from '@orrery-ml/core';
-import type { Features, FeatureSchema, Graph, GraphDataset, GraphSchema } from '@orrery-ml/core';
+import type { Features, FeatureSchema } from '@orrery-ml/core';
 import { z } from 'zod';
 
-const columnsSchema = z.object({
+export const columnsSchema = z.object({
   categorical: z.array(z.object({ name: z.string(), levels: z.array(z.string()) })),
   // A network sees (value - mean) / deviation.
   real: z.array(z.object({ name: z.string(), mean: z.number(), deviation: z.number().positive() })),
 });
 
-export const featureEncodingSchema = z.object({ nodes: columnsSchema, edges: columnsSchema });
-
-type Columns = z.output<typeof columnsSchema>;
 /** How a dataset's features map to those that a network sees. */
-export type FeatureEncoding = z.output<typeof featureEncodingSchema>;
+export type Columns = z.output<typeof columnsSchema>;
 
 /** Columns within [0, 1], such as flags and word counts, stay as they are: zeros stay zeros. */
 function learnScales(names: readonly string[], all: readonly Features[]): Columns['real'] {
   const moments = names.map(() => ({ count: 0, mean: 0, scatter: 0, isUnit: true }));
   for (const { real } of all) {
     real.forEach((value, at) => {
+      if (Number.isNaN(value)) return;
       const column = moments[at % names.length];
       const gap = value - column.mean;
       column.mean += gap / ++column.count;
@@ -33,7 +31,8 @@ function learnScales(names: readonly string[], all: readonly Features[]): Column
   }));
 }
 
-function learnColumns(schema: FeatureSchema, all: readonly Features[]): Columns {
+/** Levels and scales, which must come from training data alone. */
+export function learnColumns(schema: FeatureSchema, all: readonly Features[]): Columns {
   const seen = schema.categorical.map(({ levels }) => new Uint8Array(levels.length));
   for (const { categorical } of all) {
     categorical.forEach((code, at) => {
@@ -49,29 +48,8 @@ function learnColumns(schema: FeatureSchema, all: readonly Features[]): Columns 
   };
 }
 
-/** Levels and scales come from the training graphs alone. */
-export function learnFeatureEncoding(
-  schema: GraphSchema,
-  training: readonly Graph[],
-): FeatureEncoding {
-  return {
-    nodes: learnColumns(
-      schema.nodes,
-      training.map((graph) => graph.nodeFeatures),
-    ),
-    edges: learnColumns(
-      schema.edges,
-      training.map((graph) => graph.edgeFeatures),
-    ),
-  };
-}
-
-function schemaOfColumns({ categorical, real }: Columns): FeatureSchema {
+export function schemaOfColumns({ categorical, real }: Columns): FeatureSchema {
   return { categorical, real: real.map(({ name }) => name) };
-}
-
-export function schemaOf({ nodes, edges }: FeatureEncoding): GraphSchema {
-  return { nodes: schemaOfColumns(nodes), edges: schemaOfColumns(edges) };
 }
 
 /** Where each of the model's columns is among the data's. */
@@ -89,7 +67,8 @@ function matchNames(what: string, wanted: readonly string[], given: readonly str
   );
 }
 
-function columnsEncoder(
+/** Adds the levels that the model does not know to `unseen`. */
+export function columnsEncoder(
   owner: string,
   columns: Columns,
   schema: FeatureSchema,
@@ -122,46 +101,9 @@ function columnsEncoder(
   });
 }
 
-const NO_TARGETS = new Float64Array(0);
-
-/** The graphs as a network sees them, without their targets, and a note on unseen categories. */
-export function encodeGraphs(
-  encoding: FeatureEncoding,
-  data: GraphDataset,
-): { graphs: Graph[]; note?: string } {
-  const unseen = new Set<string>();
-  // Without a single node or edge, the data cannot say which columns they would have.
-  const encoderOf = (
-    side: 'nodes' | 'edges',
-    isUsed: boolean,
-  ): ((features: Features) => Features) =>
-    isUsed
-      ? columnsEncoder(
-          `${data.source}: the ${side.slice(0, -1)}`,
-          encoding[side],
-          data.schema[side],
-          unseen,
-        )
-      : (features) => features;
-  const encodeNodes = encoderOf(
-    'nodes',
-    data.items.some((graph) => graph.nodeCount > 0),
-  );
-  const encodeEdges = encoderOf(
-    'edges',
-    data.items.some((graph) => graph.sources.length > 0),
-  );
-  const graphs = data.items.map((graph) => ({
-    ...graph,
-    nodeFeatures: encodeNodes(graph.nodeFeatures),
-    edgeFeatures: encodeEdges(graph.edgeFeatures),
-    targets: NO_TARGETS,
-  }));
-  if (unseen.size === 0) return { graphs };
+export function describeUnseen(source: string, unseen: ReadonlySet<string>): string | undefined {
+  if (unseen.size === 0) return undefined;
   const examples =
     [...unseen].slice(0, 5).join('; ') + (unseen.size > 5 ? `; and ${unseen.size - 5} more` : '');
-  return {
-    graphs,
-    note: `${data.source}: categories that training never saw count as unknown: ${examples}.`,
-  };
+  return `${source}: categories that training never saw count as unknown: ${examples}.`;
 }

@@ -1,11 +1,11 @@
-import type { LayerDefinition, ModelDefinition } from '@orrery-ml/core';
+import { defineModel, type LayerDefinition, type ModelDefinition } from '@orrery-ml/core';
 import { LayeredNetwork } from '@orrery-ml/nn';
 
 const WIDTH = 16;
 
 /** A small model around one registered layer, so that the layer goes through the same checks. */
 export function modelAround(layer: LayerDefinition): ModelDefinition {
-  return {
+  return defineModel({
     name: `the layer ${layer.name}`,
     description: layer.description,
     data: ['graph'],
@@ -18,5 +18,5 @@ export function modelAround(layer: LayerDefinition): ModelDefinition {
       const layers = [layer.build(options, { ...signature, width: WIDTH }, rng)];
       return new LayeredNetwork({ width: WIDTH, layers }, signature, rng);
     },
-  };
+  });
 }

@@ -1,8 +1,11 @@
-import { parseOptions, Rng, type Graph, type GraphInput } from '@orrery-ml/core';
+import { GraphBatch, parseOptions, Rng, tf } from '@orrery-ml/core';
+import type { Graph, GraphInput, GraphNetwork, GraphTransform, Module } from '@orrery-ml/core';
 import type { TrainedModel } from '@orrery-ml/train';
-import { demand, demandClose, demandFinite, largest } from '../assert.js';
-import { range, relabelled, withFeatures } from '../graphs.js';
-import { gradientsOf, outputsOf, type Checks, type Subject } from '../subject.js';
+import { demand, demandClose, largest } from '../assert.js';
+import { demandHandled } from '../checks/odd-input.js';
+import { range } from '../targets.js';
+import type { Checks, Subject } from '../subject.js';
+import { relabelled, withFeatures } from './samples.js';
 
 const MIN_UNAMBIGUOUS = 3;
 const DRAWS = 200;
@@ -15,7 +18,7 @@ interface Relabelling {
   readonly reorder: (outputs: number[]) => number[];
 }
 
-function relabel(model: TrainedModel, graphs: readonly GraphInput[]): Relabelling {
+function relabel(model: TrainedModel<Module, 'graph'>, graphs: readonly GraphInput[]): Relabelling {
   const rng = new Rng('relabelling');
   const orders = graphs.map(({ nodeCount }) => rng.shuffled(range(nodeCount)));
   const { level, outputs: width } = model.signature;
@@ -34,8 +37,8 @@ function relabel(model: TrainedModel, graphs: readonly GraphInput[]): Relabellin
 
 /** Over many draws of the model's randomness, each output's difference must average to zero. */
 function demandSameInDistribution(
-  subject: Subject,
-  model: TrainedModel,
+  subject: Subject<'graph'>,
+  model: TrainedModel<Module, 'graph'>,
   { originals, copies, reorder }: Relabelling,
 ): void {
   const { definition, variant } = subject;
@@ -48,8 +51,8 @@ function demandSameInDistribution(
     const network = definition.build(options, model.signature, new Rng(0));
     network.setWeights(model.network.getWeights());
     const [before, after] = [
-      reorder(outputsOf(network, originals, seed)),
-      outputsOf(network, copies, seed),
+      reorder(subject.outputsOf(network, originals, seed)),
+      subject.outputsOf(network, copies, seed),
     ];
     network.dispose();
     scale = Math.max(scale, largest(before));
@@ -67,30 +70,51 @@ function demandSameInDistribution(
   });
 }
 
-/** An odd graph must give finite outputs and gradients, alone and between two others. */
-function handles(nodeCount: number, edges: number[][]): Checks[string] {
-  return (subject) =>
-    subject.withShakenModel((model) => {
-      const odd = subject.adapt(withFeatures(nodeCount, edges, new Rng('odd graph')));
-      const graphs = model.encode([subject.graphs[0], odd, subject.graphs[1]]);
-      const alone = graphs.map((graph) => outputsOf(model.network, [graph]));
-      demandFinite(alone[1], 'The outputs');
-      demandClose(outputsOf(model.network, graphs), alone.flat(), 'In a batch and alone');
-      for (const batch of [[graphs[1]], graphs]) {
-        for (const [name, values] of gradientsOf(model.network, batch, true))
-          demandFinite(values, `The gradients of "${name}"`);
-      }
-    });
+function handles(nodeCount: number, edges: number[][]): Checks<'graph'>[string] {
+  return (subject) => {
+    const odd = withFeatures(nodeCount, edges, new Rng('odd graph'));
+    return demandHandled(subject, subject.variant.adapt?.(odd) ?? odd);
+  };
 }
 
-export const graphChecks: Checks = {
+export const featurelessChecks: Checks<'graph'> = {
+  async 'trains on graphs without features'(subject) {
+    const bare = subject.inputs.map(({ nodeCount, edges }) => ({ nodeCount, edges }));
+    await subject.withModel((model) => model.predict(bare), subject.request({}, bare));
+  },
+};
+
+export const graphChecks: Checks<'graph'> = {
+  'declares the transforms that it uses': (subject) =>
+    subject.withModel((model) => {
+      const declared =
+        subject.definition.transforms?.(model.options, model.signature).map(({ key }) => key) ?? [];
+      class WatchedBatch extends GraphBatch {
+        override derive<Result extends ReturnType<GraphTransform['compute']>>(
+          transform: GraphTransform<Result>,
+        ): Result {
+          demand(
+            declared.includes(transform.key),
+            `The transform "${transform.key}" is used but not listed by transforms().`,
+          );
+          return super.derive(transform);
+        }
+      }
+      tf.tidy(() => {
+        (model.network as GraphNetwork).forward(new WatchedBatch(model.encode(subject.inputs)), {
+          training: true,
+          rng: new Rng(0),
+        });
+      });
+    }),
+
   'is unchanged by relabelling nodes': (subject) =>
     subject.withShakenModel((model) => {
       if (subject.variant.exempt?.relabelling) {
-        demandSameInDistribution(subject, model, relabel(model, subject.graphs.slice(0, 3)));
+        demandSameInDistribution(subject, model, relabel(model, subject.inputs.slice(0, 3)));
         return;
       }
-      const graphs = subject.graphs.filter(
+      const graphs = subject.inputs.filter(
         (graph) => subject.variant.exempt?.ambiguous?.holdsFor(graph) ?? true,
       );
       demand(
@@ -99,8 +123,8 @@ export const graphChecks: Checks = {
       );
       const { originals, copies, reorder } = relabel(model, graphs);
       demandClose(
-        outputsOf(model.network, copies),
-        reorder(outputsOf(model.network, originals)),
+        subject.outputsOf(model.network, copies),
+        reorder(subject.outputsOf(model.network, originals)),
         'Before and after relabelling',
       );
     }),

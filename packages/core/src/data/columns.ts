@@ -1,5 +1,5 @@
-import type { Features, FeatureSchema } from './graph.js';
-import { flatten, isCell, isReal, refuse, type Cell, type Flat } from './input.js';
+import { flatten, isCell, isReal, isRealOrGap, refuse, type Cell, type Flat } from './cells.js';
+import type { Features, FeatureSchema } from './features.js';
 
 /** Numbers by value, then text by code point: the same order in every locale. */
 function compareLevels(a: string, b: string): number {
@@ -33,23 +33,24 @@ export interface FeatureNames {
   readonly real?: readonly string[];
 }
 
-/** Gathers the node or the edge features of a dataset. */
+/** Gathers the node, edge or step features of a dataset. Only steps may have gaps in real values. */
 export class FeatureColumns {
   #levels: Levels[] | undefined;
   #realWidth: number | undefined;
 
   constructor(
-    private readonly owner: 'node' | 'edge',
+    private readonly owner: 'node' | 'edge' | 'step',
     private readonly names: FeatureNames = {},
   ) {
     this.#levels = names.categorical?.map(() => new Levels());
     this.#realWidth = names.real?.length;
   }
 
-  /** Checks one graph's features. Nothing is recorded until the result is called. */
+  /** Checks one item's features. Nothing is recorded until the result is called. */
   prepare(categories: unknown, reals: unknown, count: number): () => Features {
     const categorical = flatten(`${this.owner} categories`, categories, count, isCell);
-    const real = flatten(`${this.owner} features`, reals, count, isReal);
+    const accepts = this.owner === 'step' ? isRealOrGap : isReal;
+    const real = flatten(`${this.owner} features`, reals, count, accepts);
     this.#checkWidth('categories', categorical, this.#levels?.length);
     this.#checkWidth('features', real, this.#realWidth);
     return () => {
@@ -60,7 +61,10 @@ export class FeatureColumns {
       const levels = this.#levels ?? [];
       const codes = new Int32Array(categorical.values.length);
       categorical.values.forEach((cell, i) => (codes[i] = levels[i % levels.length].codeOf(cell)));
-      return { categorical: codes, real: new Float32Array(real.values) };
+      return {
+        categorical: codes,
+        real: new Float32Array(real.values.map((value) => value ?? NaN)),
+      };
     };
   }
 
@@ -87,7 +91,7 @@ export class FeatureColumns {
   #checkWidth(what: string, { width }: Flat<unknown>, expected: number | undefined): void {
     if (width === undefined || expected === undefined || width === expected) return;
     refuse(
-      `each ${this.owner} has ${width} ${what} here, but ${expected} in the other graphs. Give all the same.`,
+      `each ${this.owner} has ${width} ${what} here, but ${expected} in the other ${this.owner === 'step' ? 'sequences' : 'graphs'}. Give all the same.`,
     );
   }
 }

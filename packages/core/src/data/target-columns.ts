@@ -1,6 +1,8 @@
-import type { Level, TargetColumn } from '../dataset.js';
+import { flatten, isCell, refuse, type Cell } from './cells.js';
 import { Levels } from './columns.js';
-import { flatten, isCell, refuse, type Cell, type GraphInput } from './input.js';
+import type { TargetColumn } from './dataset.js';
+
+type Named = Readonly<Record<string, unknown>> | undefined;
 
 interface Column {
   readonly levels: Levels;
@@ -9,20 +11,26 @@ interface Column {
 
 const isGap = (cell: Cell): boolean => cell === null || Number.isNaN(cell);
 
-/** Gathers the targets of a dataset. A graph that lacks one of them has a gap there. */
-export class TargetColumns {
+/** Gathers the targets of a dataset. An item that lacks one of them has a gap there. */
+export class TargetColumns<Level extends string> {
   level: Level | undefined;
   readonly #columns = new Map<string, Column>();
 
-  /** Checks one graph's targets. Nothing is recorded until the result is called. */
-  prepare({ targets, nodeTargets, nodeCount }: GraphInput): () => Map<string, number[]> {
-    const level = nodeTargets ? 'node' : targets && 'graph';
-    if ((targets && nodeTargets) || (level && level !== (this.level ?? level))) {
-      refuse('there are targets both for graphs and for nodes. Keep one kind.');
+  /** The names of the two levels: of an item, such as `graph`, and of its parts, such as `node`. */
+  constructor(
+    private readonly whole: Level,
+    private readonly part: Level,
+  ) {}
+
+  /** Checks one item's targets. Nothing is recorded until the result is called. */
+  prepare(targets: Named, partTargets: Named, partCount: number): () => Map<string, number[]> {
+    const level = partTargets ? this.part : targets && this.whole;
+    if ((targets && partTargets) || (level && level !== (this.level ?? level))) {
+      refuse(`there are targets both for ${this.whole}s and for ${this.part}s. Keep one kind.`);
     }
-    const given = Object.entries(nodeTargets ?? targets ?? {}).map(
+    const given = Object.entries(partTargets ?? targets ?? {}).map(
       ([name, value]: [string, unknown]) => {
-        const [rows, count] = nodeTargets ? [value, nodeCount] : [[value], 1];
+        const [rows, count] = partTargets ? [value, partCount] : [[value], 1];
         const { values: cells, width = 1 } = flatten(`the target "${name}"`, rows, count, isCell);
         if (width !== 1) refuse(`the target "${name}" holds a list. Give each entry its own name.`);
         let type = this.#columns.get(name)?.type;
@@ -51,14 +59,14 @@ export class TargetColumns {
     };
   }
 
-  /** The columns, and a function that lays one graph's values out as `[rows, columns]`. */
-  finish(): [TargetColumn[], (values: Map<string, number[]>, nodeCount: number) => Float64Array] {
+  /** The columns, and a function that lays one item's values out as `[rows, columns]`. */
+  finish(): [TargetColumn[], (values: Map<string, number[]>, partCount: number) => Float64Array] {
     const columns = [...this.#columns].map(([name, { levels, type }]) => ({
       name,
       sorted: type === 'string' ? levels.sort() : undefined,
     }));
-    const layOut = (values: Map<string, number[]>, nodeCount: number): Float64Array => {
-      const rows = this.level === 'node' ? nodeCount : 1;
+    const layOut = (values: Map<string, number[]>, partCount: number): Float64Array => {
+      const rows = this.level === this.part ? partCount : 1;
       const table = new Float64Array(rows * columns.length).fill(NaN);
       columns.forEach(({ name, sorted }, column) => {
         values.get(name)?.forEach((value, row) => {

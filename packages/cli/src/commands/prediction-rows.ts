@@ -1,0 +1,61 @@
+import type { Dataset } from '@orrery-ml/core';
+import type { Prediction, TrainedModel } from '@orrery-ml/train';
+
+type Cell = string | number;
+type Column = readonly [name: string, cell: (prediction: Prediction) => Cell | undefined];
+
+/** The numbers that tell which part of an input item a prediction is for. */
+function placeColumns({ signature: { level } }: TrainedModel): Column[] {
+  const row: Column = ['row', (prediction) => prediction.row];
+  if (level === 'node') return [row, ['node', ({ node }) => node]];
+  return level === 'step' || level === 'forecast' ? [row, ['step', ({ step }) => step]] : [];
+}
+
+function resultColumns({ targets }: TrainedModel, withErrors: boolean): Column[] {
+  return [
+    ...targets.map(({ name }): Column => [`predicted_${name}`, ({ values }) => values[name]]),
+    ...targets.flatMap(({ name, classes = [] }) =>
+      classes.map((label): Column => [
+        `probability_${name}_${label}`,
+        ({ probabilities }) => probabilities?.[name][label],
+      ]),
+    ),
+    ...(withErrors ? [['error', ({ error }) => error] as Column] : []),
+  ];
+}
+
+/** Where the input had a row for each node or step, each prediction goes to that row. */
+function byInputRow(predictions: readonly Prediction[], rows: readonly Int32Array[]): Prediction[] {
+  const placed = predictions.flatMap((prediction) => {
+    const own = rows[prediction.row];
+    const part = prediction.node ?? prediction.step;
+    return (part === undefined ? [...own] : [own[part]]).map((row) => ({ ...prediction, row }));
+  });
+  return placed.sort((a, b) => a.row - b.row);
+}
+
+/** A header, and then for each prediction the input's own cells and the results. */
+export function predictionRows(
+  model: TrainedModel,
+  data: Dataset,
+  predictions: readonly Prediction[],
+  withErrors: boolean,
+): Cell[][] {
+  const places = placeColumns(model);
+  const parts = places.length > 0 ? data.parts : undefined;
+  const table = parts?.table ?? data.table;
+  const added = [...(parts ? [] : places), ...resultColumns(model, withErrors)];
+  // An input column keeps its values, but gives way by name to one that programs will look for.
+  const taken = new Set(added.map(([name]) => name));
+  const own = table?.columns.map((name, i): Column => [
+    taken.has(name) ? `input_${name}` : name,
+    ({ row }) => table.rows[row][i],
+  ]);
+  const columns = [...(own ?? []), ...added];
+  return [
+    columns.map(([name]) => name),
+    ...(parts ? byInputRow(predictions, parts.rows) : predictions).map((prediction) =>
+      columns.map(([, cell]) => cell(prediction) ?? ''),
+    ),
+  ];
+}

@@ -1,0 +1,15 @@
+import type { DataKind, Dataset } from '@orrery-ml/core';
+import { summarizeGraphs } from './graph.js';
+import { summarizeSequences } from './sequence.js';
+import type { Summary } from './summary.js';
+
+const summarizers: { readonly [Kind in DataKind]: (data: Dataset<Kind>) => Summary } = {
+  graph: summarizeGraphs,
+  sequence: summarizeSequences,
+};
+
+export const kinds = Object.keys(summarizers);
+
+export function summarize<Kind extends DataKind>(data: Dataset<Kind> & { kind: Kind }): Summary {
+  return summarizers[data.kind](data as never);
+}

@@ -1,0 +1,39 @@
+import type { GraphBatch } from '../graph/batch.js';
+import type { GraphDataset, GraphSignature } from '../graph/graph.js';
+import type { GraphInput } from '../graph/input.js';
+import type { GraphNetwork } from '../graph/network.js';
+import type { SequenceBatch } from '../sequence/batch.js';
+import type { SequenceInput } from '../sequence/builder.js';
+import type { SequenceNetwork } from '../sequence/network.js';
+import type { SequenceDataset, SequenceSignature } from '../sequence/sequence.js';
+
+/** The types that go with each kind of data. `input` is an item as plain values. More may be added. */
+export interface DataKinds {
+  readonly graph: {
+    readonly input: GraphInput;
+    readonly dataset: GraphDataset;
+    readonly signature: GraphSignature;
+    readonly batch: GraphBatch;
+    readonly network: GraphNetwork;
+  };
+  readonly sequence: {
+    readonly input: SequenceInput;
+    readonly dataset: SequenceDataset;
+    readonly signature: SequenceSignature;
+    readonly batch: SequenceBatch;
+    readonly network: SequenceNetwork;
+  };
+}
+
+/** The name of a kind of data. */
+export type DataKind = keyof DataKinds;
+/** A dataset; its `kind` tells of what. */
+export type Dataset<Kind extends DataKind = DataKind> = DataKinds[Kind]['dataset'];
+/** One item of a dataset, such as a graph or a sequence. */
+export type Item<Kind extends DataKind = DataKind> = Dataset<Kind>['items'][number];
+/** What a network takes in and gives out; its `kind` tells for what data. */
+export type Signature<Kind extends DataKind = DataKind> = DataKinds[Kind]['signature'];
+/** A whole model's network. */
+export type Network<Kind extends DataKind = DataKind> = DataKinds[Kind]['network'];
+/** What gets one prediction, such as a graph, a node or a step. */
+export type Level<Kind extends DataKind = DataKind> = Signature<Kind>['level'];

@@ -1,0 +1,36 @@
+import { GraphBatch, graphDataset } from '@orrery-ml/core';
+import { schemaOfColumns } from '../features.js';
+import type { Pipeline } from '../pipeline.js';
+import type { ItemKind } from '../supervised/item-kind.js';
+import { supervised, targetOptions } from '../supervised/pipeline.js';
+import { outputCount } from '../targets/encoding.js';
+import { encodeGraphs, learnGraphEncoding } from './encoding.js';
+
+const graphs: ItemKind<'graph'> = {
+  noun: 'graph',
+  partNoun: 'node',
+  size: (graph) => graph.nodeCount,
+  batch: (items) => new GraphBatch(items),
+  learn: learnGraphEncoding,
+  encode: encodeGraphs,
+  addTo(checksum, { sources, destinations, nodeFeatures, edgeFeatures, edgeWeights }) {
+    checksum.addValues(sources).addValues(destinations);
+    for (const { categorical, real } of [nodeFeatures, edgeFeatures])
+      checksum.addValues(categorical).addValues(real);
+    if (edgeWeights) checksum.addValues(edgeWeights);
+  },
+};
+
+export const graphPipeline: Pipeline<'graph'> = {
+  ...supervised(graphs),
+  signatureOf: ({ input: { level, features }, targets }) => ({
+    kind: 'graph',
+    nodes: schemaOfColumns(features.nodes),
+    edges: schemaOfColumns(features.edges),
+    level,
+    task: targets.task,
+    outputs: outputCount(targets),
+  }),
+  dataset: (inputs) => graphDataset(inputs),
+  readOptions: (record) => ({ kind: 'graph', ...targetOptions(record) }),
+};

@@ -1,0 +1,47 @@
+import { OrreryError, parseOptions, type Registry, type SavedNetwork } from '@orrery-ml/core';
+import { asWeights, unpack } from './files/container.js';
+import { modelFormat } from './files/model-format.js';
+import { rebuilt, type TrainedModel } from './model.js';
+
+const PACKAGE_NAME = /^(@[\w.-]+\/)?\w[\w.-]*$/;
+
+/**
+ * Opens the contents of a `model.safetensors`. The model must be in the registry already: nothing
+ * that the file names is imported or run.
+ * @param name - Names the file in messages.
+ */
+export function modelFromBytes(
+  registry: Registry,
+  bytes: Uint8Array,
+  name = 'The model file',
+): TrainedModel {
+  const { fields: record, weights: arrays } = unpack(modelFormat, bytes, name);
+  const weights = asWeights(arrays, name);
+  const plugin = PACKAGE_NAME.test(record.plugin) ? record.plugin : JSON.stringify(record.plugin);
+  const definition = registry
+    .list('models')
+    .find(
+      (each) => each.definition.name === record.model && each.plugin === record.plugin,
+    )?.definition;
+  if (!definition) {
+    throw new OrreryError(
+      'plugin',
+      `${name} holds the model ${JSON.stringify(record.model)} of the plugin ${plugin}, which is not in use. ` +
+        `If you trust that package, run "npm install ${plugin}"; in code, also pass it to registry.use().`,
+    );
+  }
+  const { migrations = [] } = definition;
+  if (record.modelVersion > migrations.length) {
+    throw new OrreryError('file', `${name} was saved by a newer ${plugin}. Update that package.`);
+  }
+  const saved = migrations
+    .slice(record.modelVersion)
+    .reduce<SavedNetwork>((older, migrate) => migrate(older), { options: record.options, weights });
+  const options = parseOptions(`${name}: ${record.model}`, definition.options, saved.options);
+  return rebuilt(
+    definition,
+    { ...record, options, modelVersion: migrations.length },
+    saved.weights,
+    name,
+  );
+}

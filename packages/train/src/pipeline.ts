@@ -1,0 +1,105 @@
+// What `fit` and a trained model need from each kind of data. Each kind has a folder that gives it.
+import type {
+  DataKind,
+  DataKinds,
+  Dataset,
+  Item,
+  ModelDefinition,
+  Module,
+  Network,
+  ReadOptions,
+  Rng,
+  Signature,
+  Split,
+  StreamState,
+  Trainer,
+  TrainingSettings,
+} from '@orrery-ml/core';
+import type { InputRecord, ModelRecord } from './files/model-format.js';
+import type { FitOptions } from './fit-options.js';
+import type { Supervision } from './loop/events.js';
+import type { Evaluation, Problem } from './loop/loop.js';
+import type { Settings } from './loop/settings.js';
+import type { StreamOptions } from './stream.js';
+import type { TargetEncoding } from './targets/encoding.js';
+import type { Metrics } from './targets/metrics.js';
+import type { Prediction } from './targets/prediction.js';
+
+/** How a model is run on new data. The results depend on none of it. */
+export interface PredictOptions extends Supervision {
+  /** @defaultValue 32 */
+  readonly batchSize?: number;
+  /** In gigabytes. @defaultValue 2 */
+  readonly memoryBudget?: number;
+}
+
+/** A model whose options and encodings are settled. */
+export interface Declared<Kind extends DataKind> {
+  readonly definition: ModelDefinition;
+  readonly record: ModelRecord<Kind>;
+  readonly signature: Signature<Kind>;
+}
+
+export interface Built<Kind extends DataKind> extends Declared<Kind> {
+  readonly network: Network<Kind>;
+}
+
+export interface DivisionRequest<Kind extends DataKind> extends Pick<
+  FitOptions,
+  'task' | 'split' | 'forecast'
+> {
+  readonly definition: ModelDefinition;
+  readonly data: Dataset<Kind>;
+  readonly test: Dataset<Kind> | undefined;
+  readonly rng: Rng;
+  readonly note: (message?: string) => void;
+}
+
+export interface ScoredProblem extends Problem {
+  /** Nothing for a part without examples. */
+  evaluate(part: 'validation' | 'test'): Promise<(Evaluation & { note?: string }) | undefined>;
+}
+
+/** A run's data, split and encoded. */
+export interface DividedData<Kind extends DataKind> {
+  readonly input: InputRecord<Kind>;
+  readonly targets: TargetEncoding;
+  readonly split: Split;
+  /** For the model's `resolve`. */
+  readonly trainingItems: readonly Item<Kind>[];
+  /** Settings that suit this data. The model's own override them. */
+  readonly defaults?: TrainingSettings;
+  /** Of the training and validation data, so that a checkpoint resumes on the same only. */
+  checksum(): string;
+  /** The checks and the heavy work that come before the network is built. */
+  prepare(model: Declared<Kind>, settings: Settings, supervision: Supervision): Promise<void>;
+  problem(
+    model: Built<Kind>,
+    settings: Settings,
+    trainer?: Trainer<Module, DataKind>,
+  ): ScoredProblem;
+}
+
+/** A stream in the user's terms. Its state holds the network's and the pipeline's own. */
+export interface OpenStream<Kind extends DataKind> {
+  push(chunk: DataKinds[Kind]['input']): Prediction[];
+  state(): StreamState;
+}
+
+export interface Pipeline<Kind extends DataKind> {
+  divide(request: DivisionRequest<Kind>): DividedData<Kind>;
+  signatureOf(record: Pick<ModelRecord<Kind>, 'input' | 'targets'>): Signature<Kind>;
+  /** Plain items, for a model that was trained with this input. */
+  dataset(inputs: readonly DataKinds[Kind]['input'][], input: InputRecord<Kind>): Dataset<Kind>;
+  /** What it takes to read a file as the training data was read, and with the model's targets. */
+  readOptions(record: ModelRecord<Kind>): ReadOptions<Kind>;
+  encode(model: Declared<Kind>, data: Dataset<Kind>): Item<Kind>[];
+  predict(model: Built<Kind>, data: Dataset<Kind>, options: PredictOptions): Promise<Prediction[]>;
+  evaluate(model: Built<Kind>, data: Dataset<Kind>, options: PredictOptions): Promise<Metrics>;
+  /** Nothing if the model cannot stream. */
+  openStream?(
+    model: Built<Kind>,
+    options: StreamOptions,
+    state?: StreamState,
+  ): OpenStream<Kind> | undefined;
+}

@@ -1,0 +1,109 @@
+import { OrreryError } from '@orrery-ml/core';
+import type { DataKind, Item, Module, Pass, Trainer, TrainingStep } from '@orrery-ml/core';
+import { Checksum } from '../files/checksum.js';
+import { chunks, joinTargets, pick } from '../lists.js';
+import type { Step } from '../loop/loop.js';
+import type { Settings } from '../loop/settings.js';
+import type { Built, DividedData, ScoredProblem } from '../pipeline.js';
+import type { Part } from '../split.js';
+import { lossValue, score, taskLoss } from '../targets/objective.js';
+import type { ItemKind } from './item-kind.js';
+import { checkedForward, computeOutputs } from './outputs.js';
+import { prepareItems } from './prepare.js';
+
+/** Encoded items, with their encoded targets and input rows. */
+export interface Labelled<Kind extends DataKind> {
+  readonly items: readonly Item<Kind>[];
+  readonly targets: readonly Float64Array[];
+  readonly rows: readonly number[];
+}
+
+function supervisedProblem<Kind extends DataKind>(
+  kind: ItemKind<Kind>,
+  parts: Record<Part, Labelled<Kind>>,
+  model: Built<Kind>,
+  settings: Settings,
+  trainer: Trainer<Module, DataKind> | undefined,
+): ScoredProblem {
+  const { network, record } = model;
+  const { train } = parts;
+  const loss = taskLoss(record.targets, settings, train.targets);
+
+  function assemble(members: readonly number[], epoch: number): Step {
+    const items = pick(train.items, members);
+    const batch = kind.batch(items);
+    const targets = joinTargets(pick(train.targets, members));
+    const view = (pass: Pass): TrainingStep<Module, DataKind> => ({
+      network,
+      task: record.targets.task,
+      batch,
+      pass,
+      epoch,
+      targets,
+      taskLoss: (outputs) => loss(outputs, targets),
+    });
+    return {
+      loss: (pass) =>
+        trainer?.loss?.(view(pass)) ??
+        loss(checkedForward(kind, model, items, pass, batch), targets),
+      after: (pass) => trainer?.afterStep?.(view(pass)),
+      describe: () =>
+        `rows ${pick(train.rows, members).slice(0, 5).join(', ')}${members.length > 5 ? ', …' : ''}`,
+    };
+  }
+
+  const evaluate: ScoredProblem['evaluate'] = async (name) => {
+    const part = parts[name];
+    if (part.items.length === 0) return undefined;
+    const outputs = await computeOutputs(kind, model, part.items, settings.batchSize);
+    const targets = joinTargets(part.targets);
+    return {
+      loss: lossValue(loss, record.targets, outputs, targets),
+      ...score(record.targets, outputs, targets),
+    };
+  };
+
+  return {
+    network,
+    evaluate,
+    validate: () => evaluate('validation'),
+    steps(epoch, rng) {
+      const batches =
+        trainer?.batches?.(train.items, settings.batchSize, rng) ??
+        chunks(rng.shuffled(train.items.keys()), settings.batchSize);
+      if (
+        batches.length === 0 ||
+        batches.some((members) => !members.every((i) => i in train.items))
+      ) {
+        throw new OrreryError(
+          'plugin',
+          `The trainer "${trainer?.name ?? ''}" must give batches of positions from 0 to ${train.items.length - 1}.`,
+        );
+      }
+      return batches.map((members) => () => assemble(members, epoch));
+    },
+  };
+}
+
+/** Supervised learning on labelled items, for the loop. */
+export function learningOn<Kind extends DataKind>(
+  kind: ItemKind<Kind>,
+  parts: Record<Part, Labelled<Kind>>,
+): Pick<DividedData<Kind>, 'trainingItems' | 'checksum' | 'prepare' | 'problem'> {
+  return {
+    trainingItems: parts.train.items,
+    checksum() {
+      const checksum = new Checksum();
+      for (const part of [parts.train, parts.validation]) {
+        for (const item of part.items) kind.addTo(checksum, item);
+        for (const targets of part.targets) checksum.addWithGaps(targets);
+      }
+      return checksum.toString();
+    },
+    prepare(model, settings, supervision) {
+      const items = new Set(Object.values(parts).flatMap((part) => part.items));
+      return prepareItems(kind, model, [...items], settings, supervision);
+    },
+    problem: (model, settings, trainer) => supervisedProblem(kind, parts, model, settings, trainer),
+  };
+}
