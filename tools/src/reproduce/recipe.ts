@@ -30,14 +30,15 @@ export type Bound = Pick<Figure, 'atLeast' | 'atMost'>;
 
 export const SEEDS = [0, 1, 2];
 
-/** The median of a measurement over the three seeds. */
+/** The median of a measurement over the seeds. */
 export async function overSeeds(
   name: string,
   bound: Bound,
   measure: (seed: number) => Promise<number>,
+  seeds: readonly number[] = SEEDS,
 ): Promise<Figure> {
   const values: number[] = [];
-  for (const seed of SEEDS) {
+  for (const seed of seeds) {
     values.push(await measure(seed));
     console.error(`  ${name}, seed ${seed}: ${rounded(values[values.length - 1])}`);
   }
@@ -49,19 +50,21 @@ export async function overSeeds(
   };
 }
 
-/** The median test score of a run over the three seeds. */
+/** The median test score of a run over the seeds. */
 export function testScore(
   registry: Registry,
   request: FitOptions,
   metric: keyof Metrics,
   bound: Bound,
   name = `test ${metric}`,
+  seeds: readonly number[] = SEEDS,
 ): Promise<Figure> {
-  return overSeeds(name, bound, async (seed) => {
+  const measure = async (seed: number): Promise<number> => {
     const run = await fit(registry, { ...request, seed });
     run.model.dispose();
     return run.test[metric] ?? NaN;
-  });
+  };
+  return overSeeds(name, bound, measure, seeds);
 }
 
 /** A model with its default options on a public dataset and its fixed split. */
@@ -71,10 +74,11 @@ export function defaultsRecipe(
   epochs: number,
   metric: keyof Metrics,
   bound: Bound,
+  seeds: readonly number[] = SEEDS,
 ): Recipe {
   return {
     name: `${model}-${dataset.toLowerCase()}`,
-    description: `${model} with default options on ${dataset}, ${epochs} epochs`,
+    description: `${model} with default options on ${dataset}, ${epochs} epochs${seeds.length === 1 ? `, seed ${seeds[0]} alone` : ''}`,
     async run({ registry, folder }) {
       const data = await folder.read(dataset);
       return [
@@ -83,6 +87,8 @@ export function defaultsRecipe(
           { model, data, split: folder.split(dataset, data), training: { epochs } },
           metric,
           bound,
+          `test ${metric}`,
+          seeds,
         ),
       ];
     },
