@@ -267,6 +267,25 @@ importers:
         specifier: workspace:^
         version: link:../../train
 
+  packages/plugins/sat:
+    dependencies:
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../../nn
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@orrery-ml/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      '@orrery-ml/train':
+        specifier: workspace:^
+        version: link:../../train
+
   packages/plugins/spn:
     dependencies:
       '@orrery-ml/nn':
@@ -347,6 +366,9 @@ importers:
       '@orrery-ml/nn':
         specifier: workspace:^
         version: link:../packages/nn
+      '@orrery-ml/sat':
+        specifier: workspace:^
+        version: link:../packages/plugins/sat
       '@orrery-ml/spn':
         specifier: workspace:^
         version: link:../packages/plugins/spn
