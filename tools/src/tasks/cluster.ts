@@ -1,4 +1,4 @@
-import { graphDataset, Rng, type Dataset, type GraphInput, type Split } from '@orrery-ml/core';
+import { graphDataset, Rng, type GraphDataset, type GraphInput, type Split } from '@orrery-ml/core';
 import { range } from '../statistics.js';
 
 const COMMUNITIES = 6;
@@ -33,7 +33,7 @@ function clusterGraph(rng: Rng): GraphInput {
  * CLUSTER: a stochastic block model of six communities, in each of which one node is labelled.
  * Every node must name its community.
  */
-export function cluster(train: number, held: number): { data: Dataset; split: Split } {
+export function cluster(train: number, held: number): { data: GraphDataset; split: Split } {
   const rng = new Rng('cluster');
   const rows = range(train + 2 * held);
   function* graphs(): Generator<GraphInput> {
