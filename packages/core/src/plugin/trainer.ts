@@ -48,8 +48,8 @@ export interface TrainingStep<
   readonly epoch: number;
   /** A row for each row of the outputs: scaled values or class numbers, and NaN where hidden. */
   readonly targets: Float64Array;
-  /** The task's own loss for the batch's outputs against `targets`. */
-  readonly taskLoss: (outputs: tf.Tensor2D) => tf.Scalar;
+  /** The task's own loss for the batch's outputs, against `targets` or others laid out like them. */
+  readonly taskLoss: (outputs: tf.Tensor2D, targets?: Float64Array) => tf.Scalar;
 }
 
 /**

@@ -40,7 +40,7 @@ function supervisedProblem<Kind extends DataKind>(
       pass,
       epoch,
       targets,
-      taskLoss: (outputs) => loss(outputs, targets),
+      taskLoss: (outputs, scored = targets) => loss(outputs, scored),
     });
     return {
       loss: (pass) =>
