@@ -191,6 +191,25 @@ importers:
         specifier: workspace:^
         version: link:../../train
 
+  packages/plugins/chimera:
+    dependencies:
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../../nn
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@orrery-ml/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      '@orrery-ml/train':
+        specifier: workspace:^
+        version: link:../../train
+
   packages/plugins/ctnn:
     dependencies:
       '@orrery-ml/nn':
@@ -342,6 +361,9 @@ importers:
       '@orrery-ml/chem':
         specifier: workspace:^
         version: link:../packages/chem
+      '@orrery-ml/chimera':
+        specifier: workspace:^
+        version: link:../packages/plugins/chimera
       '@orrery-ml/cli':
         specifier: workspace:^
         version: link:../packages/cli

@@ -1,0 +1,44 @@
+import { Module, parseOptions, tf } from '@orrery-ml/core';
+import type { GraphBatch, GraphNetwork, GraphSignature } from '@orrery-ml/core';
+import type { Pass, Rng, Tensor2D } from '@orrery-ml/core';
+import { FeatureEncoder, LayerNorm, ReadoutHead, type GraphStates } from '@orrery-ml/nn';
+import { chimeraOptions, layerOptions, type ChimeraOptions } from '../options.js';
+import { resolveOnGraphs } from '../resolve.js';
+import { ChimeraLayer } from './layer.js';
+
+/** Chimera on graphs: embedded features, the layers, and a head for graphs or for nodes. */
+export class ChimeraGraphNetwork extends Module implements GraphNetwork {
+  readonly encoder: FeatureEncoder;
+  readonly layers: readonly ChimeraLayer[];
+  /** Before the linear head only. */
+  readonly norm: LayerNorm | undefined;
+  readonly head: ReadoutHead;
+
+  constructor(given: ChimeraOptions, signature: GraphSignature, rng: Rng) {
+    super();
+    const options = resolveOnGraphs(parseOptions('chimera', chimeraOptions, given), signature);
+    const { width, pooling, layers: count } = options;
+    const each = { ...layerOptions.parse(options), width, edges: signature.edges };
+    this.encoder = new FeatureEncoder({ schema: signature.nodes, width }, rng);
+    this.layers = Array.from(
+      { length: count },
+      (_, index) => new ChimeraLayer({ ...each, chain: { index, count } }, rng),
+    );
+    if (options.head === 'linear') this.norm = new LayerNorm({ width });
+    this.head = new ReadoutHead(
+      { ...signature, width, pooling, hidden: this.norm ? [] : [width] },
+      rng,
+    );
+  }
+
+  /** @returns `[G, outputs]` or `[N, outputs]` */
+  forward(batch: GraphBatch, pass: Pass): Tensor2D {
+    return tf.tidy(() => {
+      let states: GraphStates = {
+        nodes: this.encoder.forward(batch.nodeFeatures, batch.nodeCount),
+      };
+      for (const layer of this.layers) states = layer.advance(states, batch, pass);
+      return this.head.forward(this.norm?.forward(states.nodes) ?? states.nodes, batch, pass);
+    });
+  }
+}
