@@ -18,6 +18,7 @@ export interface ChannelMatmulArgs {
   readonly transposeB?: boolean;
   /** It may be `out`. */
   readonly addend?: Float32Array;
+  /** It may be `a` where every k and n is 1, which scales the rows. */
   readonly out: Float32Array;
 }
 

@@ -1,4 +1,11 @@
-import { checkPositiveIntegers, customOp, Module, parameter, routines } from '@orrery-ml/core';
+import {
+  buffer,
+  checkPositiveIntegers,
+  customOp,
+  Module,
+  parameter,
+  routines,
+} from '@orrery-ml/core';
 import type { Parameter, Tensor2D } from '@orrery-ml/core';
 import { checkMatrix } from '../ops/shapes.js';
 
@@ -7,6 +14,8 @@ export interface LayerNormOptions {
   readonly width: number;
   /** @defaultValue 1e-5 */
   readonly epsilon?: number;
+  /** Whether the scale and the shift are trained; otherwise they stay 1 and 0. @defaultValue true */
+  readonly affine?: boolean;
 }
 
 /** Normalises each row over its own entries. */
@@ -15,11 +24,12 @@ export class LayerNorm extends Module {
   readonly shift: Parameter; // [width]
   readonly #epsilon: number;
 
-  constructor({ width, epsilon = 1e-5 }: LayerNormOptions) {
+  constructor({ width, epsilon = 1e-5, affine = true }: LayerNormOptions) {
     super();
     checkPositiveIntegers('LayerNorm', { width });
-    this.scale = parameter([width], 1);
-    this.shift = parameter([width]);
+    const create = affine ? parameter : buffer;
+    this.scale = create([width], 1);
+    this.shift = create([width]);
     this.#epsilon = epsilon;
   }
 
