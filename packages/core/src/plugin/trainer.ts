@@ -26,6 +26,8 @@ export interface TrainingSettings {
   readonly schedule?: 'constant' | 'cosine' | 'linear' | 'inverse-sqrt' | 'step';
   readonly warmupEpochs?: number;
   readonly warmupShare?: number;
+  readonly holdEpochs?: number;
+  readonly restartEvery?: number;
   readonly halveEvery?: number;
   readonly clipNorm?: number;
   readonly patience?: number;

@@ -61,4 +61,12 @@ describe('schedules', () => {
     const settings = { schedule, epochs: 10, warmupEpochs: 2, halveEvery: 2 };
     expect([0, 2, 4].map((epoch) => scheduleFactor(settings, epoch, epoch + 1))).toBeNear(expected);
   });
+
+  it('should hold the peak, and restart the cosine', () => {
+    const settings = { schedule: 'cosine', epochs: 9, warmupEpochs: 2, holdEpochs: 3 };
+    const factors = (more) =>
+      [0, 4, 5, 6, 7, 8].map((epoch) => scheduleFactor({ ...settings, ...more }, epoch, epoch + 1));
+    expect(factors({})).toBeNear([0.5, 1, 1, 0.85355, 0.5, 0.14645]);
+    expect(factors({ restartEvery: 2 })).toBeNear([0.5, 1, 1, 0.5, 1, 0.5]);
+  });
 });

@@ -39,6 +39,12 @@ export const trainingSchema = z.object({
     .describe('How the learning rate falls after the warm-up.'),
   warmupEpochs: z.number().min(0).optional().describe('Epochs over which the rate rises from 0.'),
   warmupShare: share.optional().describe('The same, as a share of all epochs.'),
+  holdEpochs: count
+    .optional()
+    .describe('With the cosine schedule: epochs at the peak rate before it falls.'),
+  restartEvery: count
+    .optional()
+    .describe('With the cosine schedule: epochs after which it starts again from the peak.'),
   halveEvery: count.optional().describe('With the step schedule: epochs between halvings (50).'),
   clipNorm: z
     .number()
@@ -101,12 +107,15 @@ export function resolveSettings(
 ): Settings {
   const merged = [...defaults, given].reduce(overlay, {});
   const settings = parseOptions('Training', trainingSchema, merged);
+  const cosine = settings.schedule === 'cosine' ? undefined : 'schedule "cosine"';
   const needs = {
     loss: task === 'regression' ? undefined : 'a regression task',
     balanceClasses: task === 'regression' ? 'a classification task' : undefined,
+    holdEpochs: cosine,
+    restartEvery: cosine,
     halveEvery: settings.schedule === 'step' ? undefined : 'schedule "step"',
   };
-  for (const name of ['loss', 'balanceClasses', 'halveEvery'] as const) {
+  for (const name of Object.keys(needs) as (keyof typeof needs)[]) {
     if (needs[name] === undefined) continue;
     if (given[name] !== undefined) {
       throw new OrreryError('option', `Training: "${name}" needs ${needs[name]}. Leave it out.`);
