@@ -1,0 +1,68 @@
+// Products with each graph's own eigenvectors, for a packed batch: O(n·d·F) for a graph.
+import { customOp, routines, type OpMemory, type Tensor2D } from '@orrery-ml/core';
+import type { Spectrum } from './spectrum.js';
+
+/** `Bᵀ x`, from `[N, F]` to `[K, F]`; or `B x`, the other way. `basis` is B, laid out as U is. */
+function change(
+  to: 'modes' | 'nodes',
+  { stride, nodeOffsets, modeOffsets }: Spectrum,
+  basis: Float32Array,
+  x: Float32Array,
+  width: number,
+  memory: OpMemory,
+): Float32Array {
+  const [from, into] = to === 'modes' ? [nodeOffsets, modeOffsets] : [modeOffsets, nodeOffsets];
+  const out = memory.empty(into[into.length - 1] * width);
+  for (let graph = 0; graph + 1 < into.length; graph++) {
+    routines.matmul({
+      m: into[graph + 1] - into[graph],
+      n: width,
+      k: from[graph + 1] - from[graph],
+      a: basis.subarray(nodeOffsets[graph] * stride),
+      transposeA: to === 'modes',
+      strideA: stride,
+      b: x.subarray(from[graph] * width),
+      out: out.subarray(into[graph] * width),
+    });
+  }
+  return out;
+}
+
+/** `U (g ⊙ Uᵀ V)` for `V [N, F]`. The gains g are `[K, F]`, or `[K, 1]` for all channels alike. */
+export function spectralFilter(spectrum: Spectrum, gains: Tensor2D, signal: Tensor2D): Tensor2D {
+  const [rows, bWidth] = gains.shape;
+  const width = signal.shape[1];
+  const { vectors } = spectrum;
+  return customOp('spectralFilter', [gains, signal], ([g, v], memory) => {
+    function filter(x: Float32Array, from: OpMemory): [modes: Float32Array, out: Float32Array] {
+      const modes = change('modes', spectrum, vectors, x, width, from);
+      const scaled = from.empty(modes.length);
+      routines.binary({ op: 'multiply', rows, width, a: modes, b: g, bWidth, out: scaled });
+      return [modes, change('nodes', spectrum, vectors, scaled, width, from)];
+    }
+    const [p, values] = filter(v, memory);
+    return {
+      values,
+      shape: signal.shape,
+      // The filter is symmetric, and dg = (Uᵀ V) ⊙ (Uᵀ dY).
+      backward(dy, scratch) {
+        const [r, dv] = filter(dy, scratch);
+        const dg = scratch.empty(g.length);
+        if (bWidth === 1) routines.sparseDot({ rows, columns: rows, width, a: p, b: r, out: dg });
+        else routines.binary({ op: 'multiply', rows, width, a: p, b: r, out: dg });
+        return [dg, dv];
+      },
+    };
+  });
+}
+
+/** The diagonal of that filter alone, `(U ⊙ U) g`: `[K, F]` to `[N, F]`. */
+export function filterDiagonal(spectrum: Spectrum, gains: Tensor2D): Tensor2D {
+  const { squares, stride } = spectrum;
+  const width = gains.shape[1];
+  return customOp('filterDiagonal', [gains], ([g], memory) => ({
+    values: change('nodes', spectrum, squares, g, width, memory),
+    shape: [squares.length / stride, width],
+    backward: (dy, scratch) => [change('modes', spectrum, squares, dy, width, scratch)],
+  }));
+}
