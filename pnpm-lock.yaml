@@ -267,8 +267,49 @@ importers:
         specifier: workspace:^
         version: link:../../train
 
+  packages/plugins/gssc:
+    dependencies:
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../../nn
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@orrery-ml/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      '@orrery-ml/train':
+        specifier: workspace:^
+        version: link:../../train
+
   packages/plugins/hod-gnn:
     dependencies:
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../../nn
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@orrery-ml/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      '@orrery-ml/train':
+        specifier: workspace:^
+        version: link:../../train
+
+  packages/plugins/pst:
+    dependencies:
+      '@orrery-ml/math':
+        specifier: workspace:^
+        version: link:../../math
       '@orrery-ml/nn':
         specifier: workspace:^
         version: link:../../nn
@@ -382,12 +423,18 @@ importers:
       '@orrery-ml/gred':
         specifier: workspace:^
         version: link:../packages/plugins/gred
+      '@orrery-ml/gssc':
+        specifier: workspace:^
+        version: link:../packages/plugins/gssc
       '@orrery-ml/hod-gnn':
         specifier: workspace:^
         version: link:../packages/plugins/hod-gnn
       '@orrery-ml/nn':
         specifier: workspace:^
         version: link:../packages/nn
+      '@orrery-ml/pst':
+        specifier: workspace:^
+        version: link:../packages/plugins/pst
       '@orrery-ml/sat':
         specifier: workspace:^
         version: link:../packages/plugins/sat

@@ -1,0 +1,36 @@
+import { Module, parseOptions, tf } from '@orrery-ml/core';
+import type { GraphBatch, GraphNetwork, GraphSignature } from '@orrery-ml/core';
+import type { Pass, Rng, Tensor2D } from '@orrery-ml/core';
+import { FeatureEncoder, LayerNorm, ReadoutHead } from '@orrery-ml/nn';
+import { PstLayer } from './layer.js';
+import { pstOptions, type PstOptions } from './options.js';
+import { resolveOptions } from './settings.js';
+
+/** A whole PST: node embeddings, the set network, and one linear map after any pooling. */
+export class PstNetwork extends Module implements GraphNetwork {
+  readonly encoder: FeatureEncoder;
+  /** Only after categorical features. */
+  readonly encoderNorm: LayerNorm | undefined;
+  readonly points: PstLayer;
+  readonly head: ReadoutHead;
+
+  constructor(given: PstOptions, signature: GraphSignature, rng: Rng) {
+    super();
+    const parsed = parseOptions('pst', pstOptions, given);
+    const { pooling, ...options } = resolveOptions(parsed, signature);
+    const { width } = options;
+    this.encoder = new FeatureEncoder({ schema: signature.nodes, width }, rng);
+    if (signature.nodes.categorical.length > 0) this.encoderNorm = new LayerNorm({ width });
+    this.points = new PstLayer({ ...options, edges: signature.edges }, rng);
+    this.head = new ReadoutHead({ ...signature, width, pooling, hidden: [] }, rng);
+  }
+
+  /** @returns `[G, outputs]` or `[N, outputs]` */
+  forward(batch: GraphBatch, pass: Pass): Tensor2D {
+    return tf.tidy(() => {
+      const embedded = this.encoder.forward(batch.nodeFeatures, batch.nodeCount);
+      const scalars = this.encoderNorm?.forward(embedded) ?? embedded;
+      return this.head.forward(this.points.forward(scalars, batch, pass), batch, pass);
+    });
+  }
+}

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+
+/** These have an effect on the transformer alone, so their defaults are filled in later. */
+export const attentionOptions = z.object({
+  attentionScalars: z
+    .boolean()
+    .optional()
+    .describe("Multiplies the transformer's scores by both nodes' scalars (false)."),
+  attentionOnce: z
+    .boolean()
+    .optional()
+    .describe(
+      "One attention matrix for all layers and no mixer, the paper's PST-onelayer (false).",
+    ),
+  attentionNorm: z
+    .boolean()
+    .optional()
+    .describe("Layer norms in the MLP of the transformer's scores (false)."),
+});
+
+export const layerOptions = z.object({
+  layers: z.int().min(1).default(3).describe('The number of layers that share the points.'),
+  coordinates: z
+    .enum(['parameterized', 'plain'])
+    .default('parameterized')
+    .describe('Eigenvectors times a learned function of the spectrum (PSRD), or times √λ (SRD).'),
+  matrix: z
+    .enum(['laplacian', 'signless', 'adjacency', 'normalized-adjacency'])
+    .default('laplacian')
+    .describe('The matrix to decompose: D - A, D + A, A, or D^(-1/2) A D^(-1/2).'),
+  edgeFeatures: z
+    .boolean()
+    .optional()
+    .describe('Folds any edge features into the coordinates (true, unless edgeWeights is given).'),
+  edgeWeights: z.string().optional().describe('The edge column whose values are the entries of A.'),
+  levelWeights: z
+    .record(z.string(), z.number().min(0))
+    .optional()
+    .describe('The weight of each level of that column, where levels are not numbers.'),
+  positions: z
+    .boolean()
+    .default(false)
+    .describe('Folds the distances between 3D positions into the coordinates (PST*).'),
+  noise: z
+    .number()
+    .min(0)
+    .default(0)
+    .describe('In training: the deviation of Gaussian noise on eigenvectors and eigenvalues.'),
+  encoder: z
+    .enum(['transformer', 'deepset'])
+    .default('transformer')
+    .describe('The set network: PST, or PSDS.'),
+  ...attentionOptions.shape,
+  update: z
+    .enum(['product', 'simple'])
+    .optional()
+    .describe("How the deepset encoder's points hear its summaries (product)."),
+  scalarNorm: z.boolean().default(true).describe('A layer norm on the scalars in each layer.'),
+  centring: z.boolean().default(true).describe('Centres the vectors over their channels.'),
+  vectorNorm: z.boolean().default(true).describe('Gives each channel of a vector the norm 1.'),
+  sizeExponent: z
+    .number()
+    .min(0)
+    .default(0.925)
+    .describe("Sums over a graph's n nodes are divided by n to this power."),
+  activateValues: z
+    .boolean()
+    .default(true)
+    .describe('A SiLU after the linear maps of the mixer and of the values.'),
+});
+
+export const pstOptions = z.object({
+  width: z.int().min(2).default(16).describe('The channels of scalars and vectors, d.'),
+  ...layerOptions.shape,
+  pooling: z.enum(['mean', 'sum', 'max']).optional().describe('For graph targets (mean).'),
+});
+
+/** The options of the `pst` model. */
+export type PstOptions = z.input<typeof pstOptions>;
+export type ModelOptions = z.output<typeof pstOptions>;
+export type LayerOptions = z.output<typeof layerOptions>;
