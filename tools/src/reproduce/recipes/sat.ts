@@ -25,7 +25,7 @@ function reducedCluster(name: string, maxHops: number, bound: Bound): Recipe {
         epochs: EPOCHS,
         batchSize: BATCH_SIZE,
         learningRate: 3e-3,
-        schedule: 'inverse-sqrt',
+        schedule: 'cosine',
         warmupEpochs: (WARMUP_STEPS * BATCH_SIZE) / TRAINING_GRAPHS,
       } as const;
       const task = cluster(TRAINING_GRAPHS, HELD_GRAPHS);
