@@ -166,6 +166,11 @@ describe('the order of elimination', () => {
     expect(entriesOf(batchOf({ nodeCount: 200, edges }))).toBe(199);
   });
 
+  it('should see no cycle in an edge that is listed both ways', () => {
+    const edges = path(9).edges.flatMap((ends) => [ends, ends.toReversed()]);
+    expect(surveyed(batchOf({ nodeCount: 9, edges, directed: true }).graphs[0]).core).toBe(0);
+  });
+
   it.each([205, 230, 300, 900])('should stay within the quick bound with %i edges', (edgeCount) => {
     const batch = batchOf(randomGraph(200, edgeCount));
     expect(2 * entriesOf(batch)).toBeLessThanOrEqual(surveyed(batch.graphs[0]).core ** 2 + 4 * 200);

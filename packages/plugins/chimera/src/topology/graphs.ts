@@ -35,10 +35,11 @@ export const mergedLinks: GraphTransform<MergedLinks> = {
  * less go without adding entries, and of a component with c independent cycles under 2c are left.
  */
 export function surveyed(graph: Graph): { core: number; diameterBound: number } {
-  const { nodeCount, sources, destinations } = graph;
+  const { nodeCount } = graph;
   const undirected = adjacency.compute({ ...graph, directed: false });
   const depths = new Int32Array(nodeCount).fill(-1);
-  let [components, deepest] = [0, 0];
+  const seenFrom = new Int32Array(nodeCount).fill(-1);
+  let [components, deepest, pairs] = [0, 0, 0];
   for (let root = 0; root < nodeCount; root++) {
     if (depths[root] >= 0) continue;
     components++;
@@ -48,15 +49,16 @@ export function surveyed(graph: Graph): { core: number; diameterBound: number } 
       deepest = Math.max(deepest, depths[node]);
       for (let at = undirected.offsets[node]; at < undirected.offsets[node + 1]; at++) {
         const next = undirected.neighbors[at];
+        if (next < node && seenFrom[next] !== node) pairs++;
+        seenFrom[next] = node;
         if (depths[next] >= 0) continue;
         depths[next] = depths[node] + 1;
         queue.push(next);
       }
     }
   }
-  const edgeCount = sources.filter((source, edge) => source !== destinations[edge]).length;
   return {
-    core: Math.min(nodeCount, 2 * (edgeCount - nodeCount + components)),
+    core: Math.min(nodeCount, 2 * (pairs - nodeCount + components)),
     diameterBound: Math.min(nodeCount, 2 * deepest),
   };
 }
