@@ -9,42 +9,48 @@
 #include "convolution.h"
 #include "copy.h"
 #include "elementwise.h"
+#include "long_convolution.h"
 #include "matmul.h"
 #include "reduce.h"
 #include "row_norm.h"
 #include "sparse.h"
 #include "sparse_nonlinear.h"
 #include "sparse_summary.h"
+#include "tridiagonal_response.h"
 
-#define ROUTINES(X)                                     \
-  X("adam", adam)                                       \
-  X("batchNorm", batch_norm)                            \
-  X("batchNormGradient", batch_norm_gradient)           \
-  X("binary", binary)                                   \
-  X("channelMatmul", channel_matmul)                    \
-  X("convolve", convolve)                               \
-  X("convolveKernelGradient", convolve_kernel_gradient) \
-  X("copyRows", copy_rows)                              \
-  X("dropout", dropout)                                 \
-  X("layerNorm", layer_norm)                            \
-  X("layerNormGradient", layer_norm_gradient)           \
-  X("matmul", matmul_f32)                               \
-  X("matmul64", matmul_f64)                             \
-  X("rectifiedSum", rectified_sum)                      \
-  X("rectifiedSumGradient", rectified_sum_gradient)     \
-  X("reduce", reduce)                                   \
-  X("scaledAdd", scaled_add)                            \
-  X("segmentAttention", segment_attention)              \
-  X("segmentAttentionGradient", segment_attention_gradient) \
-  X("softmax", softmax)                                 \
-  X("sparseDot", sparse_dot)                            \
-  X("sparseMatmul", sparse_matmul)                      \
-  X("sparseMax", sparse_max)                            \
-  X("sparseMix", sparse_mix)                            \
-  X("sparseSummary", sparse_summary)                    \
-  X("sparseSummaryGradient", sparse_summary_gradient)   \
-  X("swapAxes", swap_axes)                              \
-  X("unary", unary)                                     \
+#define ROUTINES(X)                                               \
+  X("adam", adam)                                                 \
+  X("batchNorm", batch_norm)                                      \
+  X("batchNormGradient", batch_norm_gradient)                     \
+  X("binary", binary)                                             \
+  X("channelMatmul", channel_matmul)                              \
+  X("convolve", convolve)                                         \
+  X("convolveKernelGradient", convolve_kernel_gradient)           \
+  X("copyRows", copy_rows)                                        \
+  X("dropout", dropout)                                           \
+  X("layerNorm", layer_norm)                                      \
+  X("layerNormGradient", layer_norm_gradient)                     \
+  X("longConvolve", long_convolve)                                \
+  X("longConvolveGradient", long_convolve_gradient)               \
+  X("matmul", matmul_f32)                                         \
+  X("matmul64", matmul_f64)                                       \
+  X("rectifiedSum", rectified_sum)                                \
+  X("rectifiedSumGradient", rectified_sum_gradient)               \
+  X("reduce", reduce)                                             \
+  X("scaledAdd", scaled_add)                                      \
+  X("segmentAttention", segment_attention)                        \
+  X("segmentAttentionGradient", segment_attention_gradient)       \
+  X("softmax", softmax)                                           \
+  X("sparseDot", sparse_dot)                                      \
+  X("sparseMatmul", sparse_matmul)                                \
+  X("sparseMax", sparse_max)                                      \
+  X("sparseMix", sparse_mix)                                      \
+  X("sparseSummary", sparse_summary)                              \
+  X("sparseSummaryGradient", sparse_summary_gradient)             \
+  X("swapAxes", swap_axes)                                        \
+  X("tridiagonalResponse", tridiagonal_response)                  \
+  X("tridiagonalResponseGradient", tridiagonal_response_gradient) \
+  X("unary", unary)                                               \
   X("unaryGradient", unary_gradient)
 
 #if defined(__wasm__)

@@ -68,6 +68,14 @@ export function output<Args>(
   return { ...input(length, type), isRead: false, isWritten: true };
 }
 
+/** Room for C to work in, which means nothing before or after. */
+export function scratch<Args>(
+  length: (args: Args) => number,
+  type: ArrayType = Float32Array,
+): ArraySlot<Args> {
+  return { ...input(length, type), isRead: false };
+}
+
 export function updated<Args>(length: (args: Args) => number): ArraySlot<Args> {
   return { ...input(length), isWritten: true };
 }

@@ -16,6 +16,8 @@ import type {
   UnaryArgs,
   UnaryGradientArgs,
 } from './elementwise.js';
+import { longConvolve, longConvolveGradient } from './long-convolution.js';
+import type { LongConvolveArgs, LongConvolveGradientArgs } from './long-convolution.js';
 import { matmul, matmul64, type MatmulArgs } from './matmul.js';
 import { reduce, type ReduceArgs } from './reduce.js';
 import { layerNorm, layerNormGradient, softmax } from './row-norm.js';
@@ -30,6 +32,11 @@ import { sparseSummary, sparseSummaryGradient } from './sparse-summary.js';
 import type { SparseSummaryArgs, SparseSummaryGradientArgs } from './sparse-summary.js';
 import { sparseDot, sparseMatmul, sparseMix } from './sparse.js';
 import type { SparseDotArgs, SparseMatmulArgs, SparseMixArgs } from './sparse.js';
+import { tridiagonalResponse, tridiagonalResponseGradient } from './tridiagonal-response.js';
+import type {
+  TridiagonalResponseArgs,
+  TridiagonalResponseGradientArgs,
+} from './tridiagonal-response.js';
 
 /**
  * The fast routines on typed arrays. Each throws on an array that is too short or an index out of
@@ -47,6 +54,8 @@ export interface Routines {
   dropout(args: DropoutArgs): void;
   layerNorm(args: LayerNormArgs): void;
   layerNormGradient(args: LayerNormGradientArgs): void;
+  longConvolve(args: LongConvolveArgs): void;
+  longConvolveGradient(args: LongConvolveGradientArgs): void;
   matmul(args: MatmulArgs): void;
   matmul64(args: MatmulArgs<Float64Array>): void;
   rectifiedSum(args: RectifiedSumArgs): void;
@@ -63,6 +72,8 @@ export interface Routines {
   sparseSummary(args: SparseSummaryArgs): void;
   sparseSummaryGradient(args: SparseSummaryGradientArgs): void;
   swapAxes(args: SwapAxesArgs): void;
+  tridiagonalResponse(args: TridiagonalResponseArgs): void;
+  tridiagonalResponseGradient(args: TridiagonalResponseGradientArgs): void;
   unary(args: UnaryArgs): void;
   unaryGradient(args: UnaryGradientArgs): void;
 }
@@ -80,6 +91,8 @@ export const routines: Routines = {
   dropout: checked(dropout),
   layerNorm: checked(layerNorm),
   layerNormGradient: checked(layerNormGradient),
+  longConvolve: checked(longConvolve),
+  longConvolveGradient: checked(longConvolveGradient),
   matmul: checked(matmul),
   matmul64: checked(matmul64),
   rectifiedSum: checked(rectifiedSum),
@@ -96,6 +109,8 @@ export const routines: Routines = {
   sparseSummary: checked(sparseSummary),
   sparseSummaryGradient: checked(sparseSummaryGradient),
   swapAxes: checked(swapAxes),
+  tridiagonalResponse: checked(tridiagonalResponse),
+  tridiagonalResponseGradient: checked(tridiagonalResponseGradient),
   unary: checked(unary),
   unaryGradient: checked(unaryGradient),
 };
