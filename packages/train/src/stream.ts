@@ -38,13 +38,13 @@ const streamFormat = {
     fingerprint: z.string(),
     /** The model's adjustable options. */
     adjustments: z.record(z.string(), z.unknown()),
-    history: z.enum(['window', 'all']).nullable(),
+    opened: z.object({ history: z.enum(['window', 'all']).optional() }),
   }),
 };
 
 type Fields = z.output<typeof streamFormat.fields>;
 
-function identityOf({ definition, record, network }: Built<DataKind>): Omit<Fields, 'history'> {
+function identityOf({ definition, record, network }: Built<DataKind>): Omit<Fields, 'opened'> {
   const checksum = new Checksum();
   for (const { values } of network.getWeights().values()) checksum.addValues(values);
   const adjustments = (definition.adjustable ?? []).map((name): [string, unknown] => [
@@ -60,7 +60,7 @@ function identityOf({ definition, record, network }: Built<DataKind>): Omit<Fiel
 
 function readState(
   bytes: Uint8Array,
-  own: Omit<Fields, 'history'>,
+  own: Omit<Fields, 'opened'>,
   history: StreamOptions['history'],
 ): { state: StreamState; history: StreamOptions['history'] } {
   const { fields, weights } = unpack(streamFormat, bytes, 'The stream state');
@@ -73,10 +73,10 @@ function readState(
     if (JSON.stringify(value) !== JSON.stringify(own.adjustments[name]))
       refuse(`with ${name} = ${JSON.stringify(value)}. Adjust the model to that`);
   }
-  if (history && history !== (fields.history ?? 'window'))
+  if (history && history !== (fields.opened.history ?? 'window'))
     refuse('with another history. Leave that option out');
   const state = Object.fromEntries([...weights].map(([name, { values }]) => [name, values]));
-  return { state, history: fields.history ?? undefined };
+  return { state, history: fields.opened.history };
 }
 
 export function openStream(
@@ -116,7 +116,7 @@ export function openStream(
       const arrays = Object.entries(stream.state()).map(
         ([name, values]) => [name, { shape: [values.length], values }] as const,
       );
-      return pack(streamFormat, { ...identity, history: history ?? null }, new Map(arrays));
+      return pack(streamFormat, { ...identity, opened: { history } }, new Map(arrays));
     },
   };
 }

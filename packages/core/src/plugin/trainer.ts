@@ -11,6 +11,8 @@ export interface ParameterGroup {
   readonly match: string;
   /** Multiplies the learning rate; 0 freezes. @defaultValue 1 */
   readonly learningRateScale?: number;
+  /** Replaces the run's peak learning rate. */
+  readonly learningRate?: number;
   /** Replaces the run's weight decay. */
   readonly weightDecay?: number;
 }
@@ -23,12 +25,14 @@ export interface TrainingSettings {
   readonly weightDecay?: number;
   readonly betas?: readonly [number, number];
   readonly groups?: readonly ParameterGroup[];
-  readonly schedule?: 'constant' | 'cosine' | 'linear' | 'inverse-sqrt' | 'step';
+  readonly schedule?: 'constant' | 'cosine' | 'linear' | 'inverse-sqrt' | 'step' | 'plateau';
   readonly warmupEpochs?: number;
   readonly warmupShare?: number;
   readonly holdEpochs?: number;
   readonly restartEvery?: number;
   readonly halveEvery?: number;
+  readonly plateauEpochs?: number;
+  readonly plateauFactor?: number;
   readonly clipNorm?: number;
   readonly patience?: number;
   readonly monitor?: 'loss' | 'rmse' | 'mae' | 'accuracy' | 'auc' | 'ap';

@@ -63,7 +63,7 @@ export class AdamW {
 
   constructor(module: Module, options: AdamWOptions = {}) {
     this.#options = parseOptions('AdamW', schema, options);
-    const { groups, weightDecay } = this.#options;
+    const { groups, learningRate, weightDecay } = this.#options;
     const named = [...module.parameters()];
     const unused = groups.find(
       ({ match }) => !named.some(([name]) => new RegExp(match).test(name)),
@@ -80,7 +80,8 @@ export class AdamW {
       return {
         name,
         parameter,
-        rateScale: group?.learningRateScale ?? 1,
+        rateScale:
+          (group?.learningRateScale ?? 1) * ((group?.learningRate ?? learningRate) / learningRate),
         weightDecay: group?.weightDecay ?? weightDecay,
         first: new Float32Array(parameter.size),
         second: new Float32Array(parameter.size),

@@ -10,6 +10,7 @@ import {
 import type { Metrics } from '../targets/metrics.js';
 import { AdamW, type OptimizerState } from './adamw.js';
 import type { EpochRecord, Supervision } from './events.js';
+import { isBetter, plateauShare } from './monitor.js';
 import { scheduleFactor } from './schedule.js';
 import type { Settings } from './settings.js';
 
@@ -56,19 +57,6 @@ export interface LoopOptions extends Supervision {
   readonly onState?: (state: LoopState) => Promise<void>;
 }
 
-/** Compares by the monitored score; a tie, or a score that is not defined, goes to the loss. */
-function isBetter(
-  record: EpochRecord,
-  best: EpochRecord | undefined,
-  monitor: Settings['monitor'],
-): boolean {
-  if (record.validationLoss === undefined || best?.validationLoss === undefined) return true;
-  const score = ({ validation }: EpochRecord): number =>
-    monitor === 'loss' ? 0 : (validation?.[monitor] ?? 0);
-  const gain = (score(record) - score(best)) * (monitor === 'rmse' || monitor === 'mae' ? -1 : 1);
-  return gain === 0 ? record.validationLoss < best.validationLoss : gain > 0;
-}
-
 function firstNonFinite(weights: ReadonlyMap<string, Weight>): string | undefined {
   for (const [name, { values }] of weights) {
     let zero = 0;
@@ -87,14 +75,22 @@ function nonFinite(what: string, network: Module, learningRate: number): Stop {
   return { reason: 'non-finite', message: `${what}: ${cause}. ${mend}` };
 }
 
+/** A network that finds its own state has overflowed says so, with the cause, in a `training` error. */
+function asStop(error: unknown): Stop {
+  if (!(error instanceof OrreryError) || error.code !== 'training') throw error;
+  return { reason: 'non-finite', message: error.message };
+}
+
 /** Returns the mean loss, or why the epoch was cut short. */
 async function trainEpoch(
   problem: Problem,
   optimizer: AdamW,
-  epoch: number,
+  history: readonly EpochRecord[],
   options: LoopOptions,
 ): Promise<number | Stop> {
   const { settings, signal, onProgress } = options;
+  const epoch = history.length + 1;
+  const share = plateauShare(history, settings);
   // Each epoch's randomness depends on the seed alone, so a resumed run repeats an unbroken one.
   const rng = options.rng.fork(`epoch ${epoch}`);
   const pass = { training: true, rng: rng.fork('pass') };
@@ -109,7 +105,7 @@ async function trainEpoch(
       epoch - 1 + i / steps.length,
       epoch - 1 + (i + 1) / steps.length,
     );
-    const loss = optimizer.minimize(() => step.loss(pass), factor);
+    const loss = optimizer.minimize(() => step.loss(pass), share * factor);
     if (!Number.isFinite(loss)) {
       const what = `The loss became ${loss} in epoch ${epoch}, step ${i + 1} (${step.describe()})`;
       return nonFinite(what, problem.network, settings.learningRate);
@@ -152,7 +148,7 @@ export async function runLoop(
       };
     }
     const started = performance.now();
-    const trainLoss = await trainEpoch(problem, optimizer, epoch, options);
+    const trainLoss = await trainEpoch(problem, optimizer, state?.history ?? [], options);
     if (typeof trainLoss !== 'number') return trainLoss;
     const evaluation = await problem.validate();
     const weights = network.getWeights();
@@ -187,7 +183,7 @@ export async function runLoop(
   }
 
   let stop: Stop | undefined;
-  while (!stop) stop = await advance((state?.history.length ?? 0) + 1);
+  while (!stop) stop = await advance((state?.history.length ?? 0) + 1).catch(asStop);
   if (!state) {
     if (stop.reason === 'aborted') options.signal?.throwIfAborted();
     throw new OrreryError(

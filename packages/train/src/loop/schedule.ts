@@ -23,6 +23,7 @@ export function scheduleFactor(settings: ScheduleSettings, start: number, end: n
   const progress = ((start - falling) % period) / period;
   switch (schedule) {
     case 'constant':
+    case 'plateau':
       return 1;
     case 'cosine':
       return (1 + Math.cos(Math.PI * progress)) / 2;

@@ -13,6 +13,7 @@ const share = z.number().min(0).lt(1);
 const count = z.int().min(1);
 const group = z.strictObject({
   match: z.string().refine(isPattern, 'Expected a regular expression'),
+  learningRate: z.number().min(0).optional(),
   learningRateScale: z.number().min(0).optional(),
   weightDecay: z.number().min(0).optional(),
 });
@@ -32,9 +33,11 @@ export const trainingSchema = z.object({
   groups: z
     .array(group)
     .default([])
-    .describe('Parameters trained apart: a list of {match, learningRateScale, weightDecay}.'),
+    .describe(
+      'Parameters trained apart: a list of {match, learningRate, learningRateScale, weightDecay}.',
+    ),
   schedule: z
-    .enum(['constant', 'cosine', 'linear', 'inverse-sqrt', 'step'])
+    .enum(['constant', 'cosine', 'linear', 'inverse-sqrt', 'step', 'plateau'])
     .default('cosine')
     .describe('How the learning rate falls after the warm-up.'),
   warmupEpochs: z.number().min(0).optional().describe('Epochs over which the rate rises from 0.'),
@@ -46,6 +49,15 @@ export const trainingSchema = z.object({
     .optional()
     .describe('With the cosine schedule: epochs after which it starts again from the peak.'),
   halveEvery: count.optional().describe('With the step schedule: epochs between halvings (50).'),
+  plateauEpochs: count
+    .optional()
+    .describe(
+      'With the plateau schedule: epochs without a better validation score before the rate falls (10).',
+    ),
+  plateauFactor: share
+    .positive()
+    .optional()
+    .describe('With the plateau schedule: what the rate is then multiplied by (0.5).'),
   clipNorm: z
     .number()
     .positive()
@@ -108,12 +120,15 @@ export function resolveSettings(
   const merged = [...defaults, given].reduce(overlay, {});
   const settings = parseOptions('Training', trainingSchema, merged);
   const cosine = settings.schedule === 'cosine' ? undefined : 'schedule "cosine"';
+  const plateau = settings.schedule === 'plateau' ? undefined : 'schedule "plateau"';
   const needs = {
     loss: task === 'regression' ? undefined : 'a regression task',
     balanceClasses: task === 'regression' ? 'a classification task' : undefined,
     holdEpochs: cosine,
     restartEvery: cosine,
     halveEvery: settings.schedule === 'step' ? undefined : 'schedule "step"',
+    plateauEpochs: plateau,
+    plateauFactor: plateau,
   };
   for (const name of Object.keys(needs) as (keyof typeof needs)[]) {
     if (needs[name] === undefined) continue;
