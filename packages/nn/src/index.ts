@@ -33,6 +33,7 @@ export {
 } from './graph/shells.js';
 export { SumMessageLayer, type SumMessageLayerOptions } from './graph/sum-message-layer.js';
 export { BatchNorm, type AfterNorm, type BatchNormOptions } from './layers/batch-norm.js';
+export { drawOnRing } from './layers/complex-ring.js';
 export { DeepSet, type DeepSetOptions } from './layers/deep-set.js';
 export { Conv2d, DepthwiseConv2d, TransposedConv2d } from './layers/convolution.js';
 export type { Conv2dOptions, DepthwiseConv2dOptions } from './layers/convolution.js';

@@ -1,4 +1,5 @@
 import { Module, OrreryError, parameter, type Parameter, type Rng } from '@orrery-ml/core';
+import { drawOnRing } from '@orrery-ml/nn';
 import type { RecurrenceWeights } from './impulse-response.js';
 import { truncatedNormal } from './initial.js';
 
@@ -14,10 +15,6 @@ export interface RecurrenceOptions {
   readonly minRadius: number;
   readonly maxRadius: number;
 }
-
-const MAX_PHASE = 6.28;
-/** Keeps the logarithms finite at the ends of the ranges. */
-const MARGIN = 1e-6;
 
 /** The weights of a linear recurrent unit. |λ| cannot pass 1, whatever ν becomes. */
 export class Recurrence extends Module implements RecurrenceWeights {
@@ -36,15 +33,13 @@ export class Recurrence extends Module implements RecurrenceWeights {
     }
     super();
     // λ starts uniform on a ring, and the gain such that exp(2g) + |λ|² = 1.
-    const decays = Array.from({ length: stateWidth }, () => {
-      const squaredRadius = rng.uniform(minRadius ** 2, maxRadius ** 2);
-      return -0.5 * Math.log(Math.min(Math.max(squaredRadius, MARGIN), 1 - MARGIN));
-    });
-    this.nu = parameter([stateWidth], (j) => Math.log(decays[j]));
-    this.theta = parameter([stateWidth], () =>
-      Math.log(Math.max(rng.uniform(0, MAX_PHASE), MARGIN)),
+    const { nu, theta } = drawOnRing(stateWidth, minRadius, maxRadius, rng);
+    this.nu = parameter([stateWidth], nu);
+    this.theta = parameter([stateWidth], theta);
+    this.logGain = parameter(
+      [stateWidth],
+      (j) => 0.5 * Math.log(-Math.expm1(-2 * Math.exp(nu[j]))),
     );
-    this.logGain = parameter([stateWidth], (j) => 0.5 * Math.log(-Math.expm1(-2 * decays[j])));
     this.inputMap = parameter([width, 2, stateWidth], () => truncatedNormal(1 / (2 * width), rng));
     this.outputMap = parameter([2, stateWidth, width], () => truncatedNormal(1 / stateWidth, rng));
   }
