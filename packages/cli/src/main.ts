@@ -66,6 +66,7 @@ function createProgram(
   program
     .command('models [name]')
     .description("list the installed models, or one model's options")
+    .option('--layers', "list the layers that can be stacked, or one layer's options")
     .option('--training', 'list the settings of the training loop')
     .option('--json', 'print the result as JSON')
     .action(async (name: string | undefined, _: unknown, command: Command) => {

@@ -1,4 +1,4 @@
-import type { ModelDefinition, OptionsSchema, Registered } from '@orrery-ml/core';
+import type { ModelDefinition, OptionsSchema, Registered, Registry } from '@orrery-ml/core';
 import { trainingSchema } from '@orrery-ml/train';
 import { z } from 'zod';
 import { findModel, type Context } from '../context.js';
@@ -69,12 +69,27 @@ function printModel({ definition, plugin }: Registered<ModelDefinition>): void {
   print('\nFor the settings of the training loop, run "orrery models --training".');
 }
 
+function printLayers(registry: Registry, name: string | undefined, asJson = false): void {
+  const chosen = name === undefined ? registry.list('layers') : [registry.get('layers', name)];
+  const layers = chosen.map(({ definition, plugin }) => ({
+    name: definition.name,
+    plugin,
+    description: definition.description,
+    options: describeOptions(definition.options),
+  }));
+  if (asJson) printJson(name === undefined ? layers : layers[0]);
+  else if (name === undefined)
+    print(formatRows(layers.map((layer) => [layer.name, layer.plugin, layer.description])));
+  else print(`${name}: ${layers[0].description}\n\nOptions:\n${formatOptions(layers[0].options)}`);
+}
+
 export function modelsCommand(
   { registry }: Context,
   name: string | undefined,
-  flags: { json?: boolean; training?: boolean },
+  flags: { json?: boolean; training?: boolean; layers?: boolean },
 ): void {
-  if (flags.training) {
+  if (flags.layers) printLayers(registry, name, flags.json);
+  else if (flags.training) {
     const settings = describeOptions(trainingSchema);
     if (flags.json) printJson(settings);
     else

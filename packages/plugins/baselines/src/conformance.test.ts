@@ -14,6 +14,21 @@ testPlugin(baselines, {
         levels: ['graph'],
       },
     ],
-    gcn: [{ options: small }],
+    gcn: [
+      { options: small },
+      {
+        options: { architecture: 'plain', dropout: 0 },
+        levels: ['node'],
+        training: { epochs: 600, learningRate: 0.05 },
+      },
+    ],
+    stack: [
+      {
+        options: {
+          width: 16,
+          layers: [{ layer: 'gcn' }, { layer: 'gin', options: { norm: 'layer' } }],
+        },
+      },
+    ],
   },
 });
