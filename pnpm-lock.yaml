@@ -305,6 +305,28 @@ importers:
         specifier: workspace:^
         version: link:../../train
 
+  packages/plugins/mp-ssm:
+    dependencies:
+      '@orrery-ml/math':
+        specifier: workspace:^
+        version: link:../../math
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../../nn
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@orrery-ml/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      '@orrery-ml/train':
+        specifier: workspace:^
+        version: link:../../train
+
   packages/plugins/pst:
     dependencies:
       '@orrery-ml/math':
@@ -429,6 +451,12 @@ importers:
       '@orrery-ml/hod-gnn':
         specifier: workspace:^
         version: link:../packages/plugins/hod-gnn
+      '@orrery-ml/math':
+        specifier: workspace:^
+        version: link:../packages/math
+      '@orrery-ml/mp-ssm':
+        specifier: workspace:^
+        version: link:../packages/plugins/mp-ssm
       '@orrery-ml/nn':
         specifier: workspace:^
         version: link:../packages/nn

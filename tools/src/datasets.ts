@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   OrreryError,
-  type Dataset,
+  type GraphDataset,
   type ReadOptions,
   type Registry,
   type Split,
@@ -37,13 +37,13 @@ export class DataFolder {
     );
   }
 
-  read(name: DatasetName, options: ReadOptions = {}): Promise<Dataset> {
+  read(name: DatasetName, options: ReadOptions = {}): Promise<GraphDataset> {
     const { path, target } = datasets[name];
-    return readDataset(this.registry, this.path(path), { target, ...options });
+    return readDataset(this.registry, this.path(path), { target, ...options, kind: 'graph' });
   }
 
   /** `splits/NAME.json`, or the rule behind those files: row i mod 10 = 0 tests, and 1 validates. */
-  split(name: DatasetName, data: Dataset): Split {
+  split(name: DatasetName, data: GraphDataset): Split {
     const file = this.path(`splits/${name}.json`);
     if (existsSync(file)) return JSON.parse(readFileSync(file, 'utf8')) as Split;
     const rows = range(data.rows.length + data.skipped.length);

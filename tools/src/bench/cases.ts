@@ -1,6 +1,6 @@
 import { GraphBatch, parseOptions, Rng, routines, tf, valueAndGradients } from '@orrery-ml/core';
 import type {
-  Dataset,
+  GraphDataset,
   FeatureSchema,
   GraphNetwork,
   GraphSignature,
@@ -20,13 +20,19 @@ export class Learner {
   readonly #optimizer: AdamW;
   readonly #pass = { training: true, rng: new Rng('pass') };
 
-  constructor(registry: Registry, model: string, options: object, data: Dataset) {
+  constructor(registry: Registry, model: string, options: object, data: GraphDataset) {
     const { definition } = registry.get('models', model);
-    const signature = { ...data.schema, task: 'regression', level: 'graph', outputs: 1 } as const;
+    const signature = {
+      ...data.schema,
+      kind: 'graph',
+      task: 'regression',
+      level: 'graph',
+      outputs: 1,
+    } as const;
     this.signature = signature;
     const given = parseOptions(model, definition.options, options);
     this.options = definition.resolve?.(given, signature, data.items) ?? given;
-    this.network = definition.build(this.options, signature, new Rng('weights'));
+    this.network = definition.build(this.options, signature, new Rng('weights')) as GraphNetwork;
     this.#optimizer = new AdamW(this.network);
   }
 
@@ -80,7 +86,7 @@ function tableRows(
 const owners = (offsets: Int32Array): number[] =>
   range(offsets.length - 1).flatMap((i) => range(offsets[i + 1] - offsets[i]).fill(i));
 
-function plainBatch(batch: GraphBatch, { schema }: Dataset, maxHops: number): PlainBatch {
+function plainBatch(batch: GraphBatch, { schema }: GraphDataset, maxHops: number): PlainBatch {
   const { offsets, neighbors, edges } = batch.derive(adjacency);
   const shells = shellTable(batch, maxHops);
   const [nodeCodes, nodeLevels] = tableRows(
@@ -108,7 +114,7 @@ function plainBatch(batch: GraphBatch, { schema }: Dataset, maxHops: number): Pl
 /** One training step, Adam included, of a 4-layer model on a batch that is already assembled. */
 export function stepCase(
   registry: Registry,
-  data: Dataset,
+  data: GraphDataset,
   model: string,
   width: number,
   graphs: number,

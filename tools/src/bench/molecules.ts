@@ -1,5 +1,5 @@
 import { moleculesFromSmiles } from '@orrery-ml/chem';
-import { Rng, type Dataset, type Registry } from '@orrery-ml/core';
+import { Rng, type GraphDataset, type Registry } from '@orrery-ml/core';
 import { DataFolder } from '../datasets.js';
 import { range } from '../statistics.js';
 
@@ -20,7 +20,7 @@ const LINKS = [
 ];
 
 /** Chains of common fragments, with about as many atoms as the drugs of Lipophilicity (27). */
-async function generatedMolecules(count: number): Promise<Dataset> {
+async function generatedMolecules(count: number): Promise<GraphDataset> {
   const rng = new Rng('molecules');
   const smiles = range(count).map(
     () =>
@@ -40,7 +40,7 @@ async function generatedMolecules(count: number): Promise<Dataset> {
 export function benchmarkMolecules(
   registry: Registry,
   folder: string | undefined,
-): Promise<Dataset> {
+): Promise<GraphDataset> {
   return folder === undefined
     ? generatedMolecules(2000)
     : new DataFolder(registry, folder).read('lipophilicity');

@@ -4,7 +4,7 @@ import {
   graphDataset,
   Rng,
   transformGraph,
-  type Dataset,
+  type GraphDataset,
   type Registry,
 } from '@orrery-ml/core';
 import { median, range } from '../statistics.js';
@@ -19,7 +19,7 @@ export interface Cost {
 }
 
 /** A chain of atoms with a ring every few, so that neighbourhoods do not grow with its length. */
-function chain(nodeCount: number): Dataset {
+function chain(nodeCount: number): GraphDataset {
   const rng = new Rng('chain');
   const nodes = range(nodeCount);
   const rings = nodes

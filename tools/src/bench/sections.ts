@@ -4,7 +4,7 @@ import {
   configureBackend,
   GraphBatch,
   Rng,
-  type Dataset,
+  type GraphDataset,
   type Registry,
 } from '@orrery-ml/core';
 import { fit } from '@orrery-ml/train';
@@ -17,7 +17,7 @@ import type { MemorySample } from './worker.js';
 
 export interface Bench {
   readonly registry: Registry;
-  readonly molecules: Dataset;
+  readonly molecules: GraphDataset;
   /** The data folder, if one was given. */
   readonly data: string | undefined;
 }

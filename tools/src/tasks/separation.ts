@@ -1,6 +1,6 @@
 // Which pairs of graphs an untrained model tells apart, beyond what rounding and chance explain.
 import { GraphBatch, graphDataset, parseOptions, Rng, tf } from '@orrery-ml/core';
-import type { Dataset, Graph, GraphInput, Registry } from '@orrery-ml/core';
+import type { GraphDataset, GraphNetwork, Graph, GraphInput, Registry } from '@orrery-ml/core';
 import { relabelled } from '@orrery-ml/testing';
 import { mean, range } from '../statistics.js';
 
@@ -20,10 +20,10 @@ const MARGIN = 5;
 /** and at least this share of the outputs' size: a few float32 roundings. */
 const RESOLUTION = 1e-6;
 
-export const consecutivePairs = ({ items }: Dataset): Pair[] =>
+export const consecutivePairs = ({ items }: GraphDataset): Pair[] =>
   range(items.length >> 1).map((i) => [2 * i, 2 * i + 1]);
 
-export const allPairs = ({ items }: Dataset): Pair[] =>
+export const allPairs = ({ items }: GraphDataset): Pair[] =>
   range(items.length).flatMap((j) => range(j).map((i): Pair => [i, j]));
 
 function structureOf({ nodeCount, sources, destinations }: Graph): GraphInput {
@@ -49,13 +49,14 @@ export function separatedPairs(
   registry: Registry,
   model: string,
   options: object,
-  data: Dataset,
+  data: GraphDataset,
   pairs: readonly Pair[],
 ): Promise<Separation> {
   const { definition } = registry.get('models', model);
   const bare = graphDataset(data.items.map(structureOf));
   const signature = {
     ...bare.schema,
+    kind: 'graph',
     task: 'regression',
     level: 'graph',
     outputs: OUTPUTS,
@@ -66,7 +67,7 @@ export function separatedPairs(
     definition.resolve?.(given, signature, bare.items) ?? given,
     signature,
     rng.fork('weights'),
-  );
+  ) as GraphNetwork;
 
   function sampleOf(graph: Graph): number[][] {
     const input = structureOf(graph);

@@ -85,7 +85,11 @@ const clintoxStretch: Recipe = {
     "the stretch and coverage of tree covers on clintox's connected molecules with a ring",
   async run({ registry, folder }) {
     const path = folder.path('clintox/clintox.csv');
-    const { items } = await readDataset(registry, path, { target: 'CT_TOX', skipInvalid: true });
+    const { items } = await readDataset(registry, path, {
+      kind: 'graph',
+      target: 'CT_TOX',
+      skipInvalid: true,
+    });
     const graphs = items.filter((graph) => {
       const [{ parents, residualEdges }] = treeCover(graph, { trees: 1 });
       return residualEdges.length > 0 && parents.filter((parent) => parent < 0).length === 1;

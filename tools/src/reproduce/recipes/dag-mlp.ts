@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Dataset, Registry, Split } from '@orrery-ml/core';
+import type { GraphDataset, Registry, Split } from '@orrery-ml/core';
 import { treeSignatures } from '@orrery-ml/dag-mlp';
 import { readDataset } from '@orrery-ml/data/node';
 import { fit, type FitOptions } from '@orrery-ml/train';
@@ -14,7 +14,8 @@ const read = (
   { registry, folder }: RecipeContext,
   path: string,
   format?: string,
-): Promise<Dataset> => readDataset(registry, folder.path(path), { target: 'label', format });
+): Promise<GraphDataset> =>
+  readDataset(registry, folder.path(path), { kind: 'graph', target: 'label', format });
 
 /** The mean test accuracy over the folds. */
 async function crossValidate(registry: Registry, request: Request, folds: Folds): Promise<number> {
@@ -89,7 +90,7 @@ const csl: Recipe = {
 const EXP = 'exp/GRAPHSAT.txt';
 
 /** Four folds that keep each pair together. A tenth of the pairs outside the test fold validate. */
-function expFolds({ rows }: Dataset): Split[] {
+function expFolds({ rows }: GraphDataset): Split[] {
   const pairOf = (row: number): number => Math.floor(row / 2);
   return range(4).map((fold) => {
     const rest = rows.filter((row) => pairOf(row) % 4 !== fold);

@@ -1,3 +1,4 @@
+import type { GraphDataset } from '@orrery-ml/core';
 import { readDataset } from '@orrery-ml/data/node';
 import { allPairs, consecutivePairs, separatedPairs } from '../../tasks/separation.js';
 import type { Figure, Recipe } from '../recipe.js';
@@ -14,8 +15,8 @@ const expressivity: Recipe = {
   name: 'expressivity',
   description: 'the pairs of BREC and of sr25 that each untrained graph model separates',
   async run({ registry, folder }) {
-    const read = (path: string): ReturnType<typeof readDataset> =>
-      readDataset(registry, folder.path(path));
+    const read = (path: string): Promise<GraphDataset> =>
+      readDataset(registry, folder.path(path), { kind: 'graph' });
     const brec = await Promise.all(BREC_PARTS.map((part) => read(`brec/${part}.g6`)));
     const sr25 = await read('sr25/sr251256.g6');
     const graphModels = registry

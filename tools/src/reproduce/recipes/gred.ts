@@ -48,6 +48,7 @@ const zincSize: Recipe = {
     });
     const options = registry.get('models', 'gred').definition.presets?.['paper-zinc'].options ?? {};
     const signature = {
+      kind: 'graph',
       nodes: codes(28),
       edges: codes(4),
       task: 'regression',

@@ -22,7 +22,7 @@ const brec: Recipe = {
   name: 'hod-gnn-brec',
   description: "hod-gnn, untrained and with default options, on BREC's 50 simple regular pairs",
   async run({ registry, folder }) {
-    const data = await readDataset(registry, folder.path('brec/regular.g6'));
+    const data = await readDataset(registry, folder.path('brec/regular.g6'), { kind: 'graph' });
     const pairs = consecutivePairs(data);
     const { separated, noise } = await separatedPairs(registry, model, {}, data, pairs);
     return [

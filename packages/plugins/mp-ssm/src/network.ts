@@ -1,0 +1,48 @@
+import { Module, tf } from '@orrery-ml/core';
+import type {
+  GraphBatch,
+  GraphNetwork,
+  GraphSignature,
+  Pass,
+  Rng,
+  Tensor2D,
+} from '@orrery-ml/core';
+import { concatColumns, FeatureEncoder, Mlp, poolNodes } from '@orrery-ml/nn';
+import { MpSsmLayer, type MpSsmLayerOptions } from './layer.js';
+
+/** The settings of a whole network. */
+export interface MpSsmNetworkOptions extends MpSsmLayerOptions {
+  readonly layers: number;
+}
+
+const POOLINGS = ['sum', 'max', 'mean'] as const;
+
+/** Static blocks under an MLP, which for graph targets reads the nodes' sum, maximum and mean. */
+export class MpSsmNetwork extends Module implements GraphNetwork {
+  readonly encoder: FeatureEncoder;
+  readonly layers: readonly MpSsmLayer[];
+  readonly head: Mlp;
+  readonly #isPooled: boolean;
+
+  constructor(options: MpSsmNetworkOptions, signature: GraphSignature, rng: Rng) {
+    super();
+    const { width, activation } = options;
+    this.#isPooled = signature.level === 'graph';
+    this.encoder = new FeatureEncoder({ schema: signature.nodes, width }, rng);
+    this.layers = Array.from({ length: options.layers }, () => new MpSsmLayer(options, rng));
+    const headInputs = this.#isPooled ? POOLINGS.length * width : width;
+    this.head = new Mlp({ widths: [headInputs, width, signature.outputs], activation }, rng);
+  }
+
+  /** @returns `[G, outputs]` or `[N, outputs]` */
+  forward(batch: GraphBatch, pass: Pass): Tensor2D {
+    return tf.tidy(() => {
+      let h = this.encoder.forward(batch.nodeFeatures, batch.nodeCount);
+      for (const layer of this.layers) h = layer.forward(h, batch, pass);
+      const read = this.#isPooled
+        ? concatColumns(POOLINGS.map((how) => poolNodes(h, batch, how)))
+        : h;
+      return this.head.forward(read, pass);
+    });
+  }
+}

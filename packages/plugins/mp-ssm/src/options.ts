@@ -1,0 +1,46 @@
+import { OrreryError, type Signature } from '@orrery-ml/core';
+import { z } from 'zod';
+import { DEFAULT_HOPS } from './layer.js';
+
+const hops = z.int().min(1);
+
+export const layerOptions = z.object({
+  maxHops: hops.default(DEFAULT_HOPS).describe('The hops of each block, k.'),
+  form: z
+    .enum(['dense', 'diagonal', 'spectral'])
+    .default('dense')
+    .describe('A real W; or a complex diagonal one, by sparse recurrence or in closed form.'),
+  shift: z
+    .enum(['symmetric', 'random-walk', 'given'])
+    .default('symmetric')
+    .describe(
+      "How the weighted adjacency is normalised; given takes the edges' weights as they are.",
+    ),
+  orthogonal: z.boolean().default(false).describe('Starts a dense W as an orthogonal matrix.'),
+  norm: z
+    .enum(['post', 'pre', 'none'])
+    .default('post')
+    .describe('A layer norm after the residual sum, before the recurrence, or not at all.'),
+  activation: z.enum(['relu', 'gelu', 'tanh']).default('relu').describe('In the MLPs.'),
+  dropout: z.number().min(0).lt(1).default(0).describe("Dropout on each block's output."),
+});
+
+export const modelOptions = z.object({
+  width: z.int().min(1).default(64).describe('The width of states, c.'),
+  layers: z.int().min(1).default(4).describe('The number of blocks.'),
+  ...layerOptions.shape,
+  maxHops: hops
+    .optional()
+    .describe('The hops of each block, k (8). In a forecast the window sets them.'),
+});
+
+type Options = z.output<typeof modelOptions>;
+
+export function resolveOptions(options: Options, { kind }: Signature): Options {
+  if (kind === 'graph') return { ...options, maxHops: options.maxHops ?? DEFAULT_HOPS };
+  if (options.maxHops === undefined) return options;
+  throw new OrreryError(
+    'option',
+    'mp-ssm: "maxHops" has no effect on a forecast, where the window sets the hops. Leave it out.',
+  );
+}

@@ -1,0 +1,150 @@
+import { readDataset } from '@orrery-ml/data/node';
+import { symmetricEigen } from '@orrery-ml/math';
+import { fit } from '@orrery-ml/train';
+import { mean, range } from '../../statistics.js';
+import {
+  forecasterOf,
+  forecastError,
+  readingsOf,
+  type Forecaster,
+} from '../../tasks/forecast-error.js';
+import { graphProperties } from '../../tasks/graph-properties.js';
+import { defaultsRecipe, overSeeds, testScore, type Recipe } from '../recipe.js';
+
+const model = 'mp-ssm';
+
+function propertyRecipe(
+  target: 'laplacian' | 'distance',
+  maxHops: number,
+  epochs: number,
+  atMost: number,
+): Recipe {
+  return {
+    name: `mp-ssm-${target}`,
+    description: `the ${target} task on 2,560 generated graphs, k = ${maxHops}, ${epochs} epochs, seed 0 alone`,
+    async run({ registry }) {
+      const data = graphProperties(3520, target);
+      const rows = range(3520);
+      const run = await fit(registry, {
+        model,
+        data,
+        task: 'regression',
+        split: {
+          train: rows.slice(0, 2560),
+          validation: rows.slice(2560, 2880),
+          test: rows.slice(2880),
+        },
+        options: { width: 30, layers: 2, maxHops },
+        training: { epochs, learningRate: 3e-3 },
+      });
+      const tested = data.items.slice(2880);
+      const predictions = await run.model.predict({ ...data, items: tested });
+      const constant = mean(data.items.slice(0, 2560).flatMap(({ targets }) => [...targets]));
+      function logError(predict: (place: number) => number): number {
+        let place = 0;
+        return Math.log10(
+          mean(
+            tested.map(({ targets }) =>
+              mean([...targets].map((value) => (predict(place++) - value) ** 2)),
+            ),
+          ),
+        );
+      }
+      return [
+        {
+          name: 'log10 MSE',
+          value: logError((place) => Number(predictions[place].values[target])),
+          atMost,
+        },
+        { name: 'the same of a constant', value: logError(() => constant) },
+      ];
+    },
+  };
+}
+
+const WINDOW = 4;
+
+/** Least squares on a node's own last readings, with one set of weights for all nodes. */
+function linearForecaster(readings: readonly number[][], steps: readonly number[]): Forecaster {
+  const lagsOf = (start: number, node: number): number[] => [
+    1,
+    ...readings.slice(start - WINDOW, start).map((row) => row[node]),
+  ];
+  const cases = steps
+    .slice(WINDOW)
+    .flatMap((start) => readings[start].map((y, node) => ({ x: lagsOf(start, node), y })));
+  const terms = range(WINDOW + 1);
+  const dot = (a: ArrayLike<number>, b: ArrayLike<number>): number =>
+    terms.reduce((sum, i) => sum + a[i] * b[i], 0);
+  const gram = terms.flatMap((i) => terms.map((j) => mean(cases.map(({ x }) => x[i] * x[j]))));
+  const moments = terms.map((i) => mean(cases.map(({ x, y }) => x[i] * y)));
+  const { values, vectors } = symmetricEigen(gram, terms.length);
+  const modes = terms.map((k) => vectors.subarray(k * terms.length));
+  const shares = modes.map((mode, k) => dot(mode, moments) / values[k]);
+  const weights = terms.map((i) =>
+    dot(
+      shares,
+      modes.map((mode) => mode[i]),
+    ),
+  );
+  return (start) => readings[0].map((_, node) => dot(weights, lagsOf(start, node)));
+}
+
+const chickenpox: Recipe = {
+  name: 'mp-ssm-chickenpox',
+  description: "next week's cases in 20 counties from the last four, tested on the last tenth",
+  async run({ registry, folder }) {
+    const data = await readDataset(registry, folder.path('chickenpox/chickenpox.json'), {
+      kind: 'sequence',
+    });
+    const readings = readingsOf(data);
+    const steps = range(readings.length);
+    const testStart = readings.length - Math.round(readings.length / 10);
+    const errorOf = (forecast: Forecaster): number =>
+      forecastError(readings, steps.slice(testStart), 1, forecast);
+    const figure = await overSeeds('test MSE', { atMost: 0.93 }, async (seed) => {
+      const run = await fit(registry, {
+        model,
+        data,
+        seed,
+        forecast: { window: WINDOW },
+        options: { width: 32, layers: 2, norm: 'pre' },
+        training: { epochs: 20 },
+      });
+      return errorOf(await forecasterOf(run.model, data));
+    });
+    return [
+      figure,
+      {
+        name: 'linear on four lags',
+        value: errorOf(linearForecaster(readings, steps.slice(0, testStart))),
+      },
+      { name: 'zero', value: errorOf(() => readings[0].map(() => 0)) },
+    ];
+  },
+};
+
+const minesweeper: Recipe = {
+  name: 'mp-ssm-minesweeper',
+  description: 'the mines of Minesweeper on split 0, seed 0 alone',
+  async run({ registry, folder }) {
+    const data = await readDataset(registry, folder.path('minesweeper/minesweeper.npz'));
+    const request = {
+      model,
+      data,
+      split: 'given:0' as const,
+      options: { width: 32, layers: 6, maxHops: 2, norm: 'pre' },
+      training: { epochs: 400 },
+    };
+    return [await testScore(registry, request, 'auc', { atLeast: 0.91 }, 'test auc', [0])];
+  },
+};
+
+export const recipes: Recipe[] = [
+  defaultsRecipe(model, 'esol', 100, 'rmse', { atMost: 0.75 }),
+  defaultsRecipe(model, 'NCI1', 50, 'accuracy', { atLeast: 0.76 }),
+  propertyRecipe('laplacian', 5, 60, -0.6),
+  propertyRecipe('distance', 10, 80, 0.88),
+  chickenpox,
+  minesweeper,
+];
