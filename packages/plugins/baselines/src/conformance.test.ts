@@ -19,6 +19,8 @@ testPlugin(baselines, {
       {
         options: { architecture: 'plain', dropout: 0 },
         levels: ['node'],
+        // Averaging both ways would leave close neighbours too alike to learn by heart.
+        adapt: (graph) => ({ ...graph, directed: true }),
         training: { epochs: 600, learningRate: 0.05 },
       },
     ],

@@ -1,6 +1,6 @@
 import { readDataset } from '@orrery-ml/data/node';
-import { symmetricEigen } from '@orrery-ml/math';
 import { fit } from '@orrery-ml/train';
+import { dot, leastSquares } from '../../least-squares.js';
 import { mean, range } from '../../statistics.js';
 import {
   forecasterOf,
@@ -73,20 +73,7 @@ function linearForecaster(readings: readonly number[][], steps: readonly number[
   const cases = steps
     .slice(WINDOW)
     .flatMap((start) => readings[start].map((y, node) => ({ x: lagsOf(start, node), y })));
-  const terms = range(WINDOW + 1);
-  const dot = (a: ArrayLike<number>, b: ArrayLike<number>): number =>
-    terms.reduce((sum, i) => sum + a[i] * b[i], 0);
-  const gram = terms.flatMap((i) => terms.map((j) => mean(cases.map(({ x }) => x[i] * x[j]))));
-  const moments = terms.map((i) => mean(cases.map(({ x, y }) => x[i] * y)));
-  const { values, vectors } = symmetricEigen(gram, terms.length);
-  const modes = terms.map((k) => vectors.subarray(k * terms.length));
-  const shares = modes.map((mode, k) => dot(mode, moments) / values[k]);
-  const weights = terms.map((i) =>
-    dot(
-      shares,
-      modes.map((mode) => mode[i]),
-    ),
-  );
+  const weights = leastSquares(cases);
   return (start) => readings[0].map((_, node) => dot(weights, lagsOf(start, node)));
 }
 
@@ -108,8 +95,8 @@ const chickenpox: Recipe = {
         data,
         seed,
         forecast: { window: WINDOW },
-        options: { width: 32, layers: 2, norm: 'pre' },
-        training: { epochs: 20 },
+        options: { width: 32, layers: 1, norm: 'none', form: 'diagonal' },
+        training: { epochs: 30, learningRate: 5e-3 },
       });
       return errorOf(await forecasterOf(run.model, data));
     });
@@ -134,7 +121,7 @@ const minesweeper: Recipe = {
       data,
       split: 'given:0' as const,
       options: { width: 32, layers: 6, maxHops: 2, norm: 'pre' },
-      training: { epochs: 400 },
+      training: { epochs: 300 },
     };
     return [await testScore(registry, request, 'auc', { atLeast: 0.91 }, 'test auc', [0])];
   },

@@ -1,0 +1,31 @@
+import { testPlugin } from '@orrery-ml/testing';
+import { test } from 'vitest';
+import { lssl } from './index.js';
+
+const small = { width: 16, stateWidth: 4, layers: 2, minStep: 0.05, maxStep: 1 };
+const withoutTokens = ({ values }) => ({ values });
+
+testPlugin(lssl, {
+  test,
+  models: {
+    lssl: [
+      { options: small },
+      {
+        options: {
+          ...small,
+          start: 'legt',
+          channels: 2,
+          perFeature: true,
+          norm: 'post',
+          pooling: 'last',
+        },
+        levels: ['sequence'],
+        adaptSequence: withoutTokens,
+      },
+      {
+        options: { ...small, start: 'random', layers: 1, centre: false, pooling: 'mean' },
+        levels: ['forecast'],
+      },
+    ],
+  },
+});

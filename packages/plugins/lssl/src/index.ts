@@ -1,0 +1,16 @@
+import { definePlugin } from '@orrery-ml/core';
+import { lsslModel, plateauTrainer } from './model.js';
+
+export { LsslBlock, type LsslBlockOptions } from './block.js';
+export { LsslLayer, type LsslLayerOptions, type Timing } from './layer.js';
+export { LsslNetwork, type LsslNetworkOptions } from './network.js';
+
+/** The plugin: the model `lssl`, and the paper's schedule as a trainer. */
+export const lssl = definePlugin({
+  name: '@orrery-ml/lssl',
+  apiVersion: 1,
+  models: [lsslModel],
+  trainers: [plateauTrainer],
+});
+
+export default lssl;

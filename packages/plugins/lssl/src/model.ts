@@ -1,0 +1,54 @@
+import { defineModel, type ParameterGroup, type Trainer } from '@orrery-ml/core';
+import { LsslNetwork } from './network.js';
+import { lsslOptions, resolveOptions, type LsslOptions } from './options.js';
+
+/** The arrays of one row a step that a block keeps for its backward pass, for each of its channels and besides. */
+const ARRAYS = { perChannel: 4, besides: 5 };
+
+/** A and Δ move far more slowly than the other weights, and never decay. */
+function ownRates({ trainMatrix, trainStep }: LsslOptions): ParameterGroup[] {
+  return [
+    ...(trainMatrix ? [{ match: '\\.matrix\\.', learningRate: 1e-4, weightDecay: 0 }] : []),
+    ...(trainStep ? [{ match: '\\.logStep$', learningRate: 1e-3, weightDecay: 0 }] : []),
+  ];
+}
+
+const plateau = { schedule: 'plateau', plateauEpochs: 10, plateauFactor: 0.2 } as const;
+
+export const plateauTrainer: Trainer<LsslNetwork, 'sequence'> = {
+  name: 'lssl-plateau',
+  description:
+    'Multiplies the learning rates by 0.2 after ten epochs without a better validation score.',
+  data: ['sequence'],
+  training: plateau,
+};
+
+const paperSizes = { width: 128, stateWidth: 128, layers: 6, dropout: 0.2 };
+const paperTraining = { ...plateau, learningRate: 1e-3, batchSize: 50, epochs: 200 };
+
+export const lsslModel = defineModel({
+  name: 'lssl',
+  description:
+    'Very long sequences: trains as a convolution, streams, and follows any sampling rate.',
+  paper:
+    'Combining Recurrent, Convolutional, and Continuous-time Models with Linear State-Space Layers',
+  data: ['sequence'],
+  tasks: ['regression', 'binary', 'multiclass', 'multilabel'],
+  levels: ['sequence', 'step', 'forecast'],
+  options: lsslOptions,
+  adjustable: ['rate'],
+  presets: {
+    paper: { options: paperSizes, training: paperTraining },
+    'paper-frozen': {
+      options: { ...paperSizes, trainMatrix: false, trainStep: false },
+      training: paperTraining,
+    },
+  },
+  resolve: resolveOptions,
+  training: (options) => ({ learningRate: 4e-3, batchSize: 16, groups: ownRates(options) }),
+  memory: ({ width, layers, channels }, _signature, { length }) => ({
+    working: 4 * layers * (ARRAYS.perChannel * channels + ARRAYS.besides) * length * width,
+    advice: 'lower width, layers, channels',
+  }),
+  build: (options, signature, rng) => new LsslNetwork(options, signature, rng),
+});

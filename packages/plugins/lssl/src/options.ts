@@ -1,0 +1,89 @@
+import { OrreryError, type Sequence, type SequenceSignature } from '@orrery-ml/core';
+import { z } from 'zod';
+
+const count = z.int().min(1);
+const positive = z.number().positive();
+
+export const lsslOptions = z.object({
+  width: count.default(64).describe('The features H, each with a system of its own.'),
+  stateWidth: count.default(32).describe('The order N of each system.'),
+  layers: count.default(4).describe('The number of blocks.'),
+  channels: count.default(1).describe('The outputs M of each system.'),
+  start: z
+    .enum(['legs', 'legt', 'lagt', 'random'])
+    .default('legs')
+    .describe('What A starts as: a HiPPO matrix, or a random dense one.'),
+  dense: z
+    .boolean()
+    .optional()
+    .describe('Gives A N² free entries (false, but true with the start random).'),
+  perFeature: z.boolean().default(false).describe('Gives each feature its own A and B.'),
+  trainMatrix: z
+    .boolean()
+    .default(true)
+    .describe('Trains A and B. Without this and trainStep, the model is LSSL-f.'),
+  trainStep: z.boolean().default(true).describe('Trains the steps Δ.'),
+  minStep: positive
+    .optional()
+    .describe('The least starting Δ (0.001, or 0.0001 past 2,000 steps).'),
+  maxStep: positive.optional().describe('The largest starting Δ (100 times minStep).'),
+  alpha: z
+    .number()
+    .min(0)
+    .max(1)
+    .default(0.5)
+    .describe('Of the generalised bilinear transform: 0 is forward Euler, 1 backward.'),
+  norm: z
+    .enum(['pre', 'post'])
+    .default('pre')
+    .describe('A layer norm before each layer, or after its residual sum.'),
+  dropout: z
+    .number()
+    .min(0)
+    .lt(1)
+    .default(0)
+    .describe("Dropout before and after each block's dense map."),
+  pooling: z
+    .enum(['mean', 'last'])
+    .optional()
+    .describe('What the decoder reads of a sequence (mean, or last for forecasts).'),
+  centre: z
+    .boolean()
+    .optional()
+    .describe("For forecasts: predicts relative to each window's mean (true)."),
+  rate: positive
+    .default(1)
+    .describe('Steps without time stamps come this many times as often as in training.'),
+});
+
+export type LsslOptions = z.output<typeof lsslOptions>;
+
+/** The range of 1/Δ should take in the length of the sequences. */
+const LONG_SEQUENCE = 2000;
+const STEP_SPREAD = 100;
+
+export function resolveOptions(
+  options: LsslOptions,
+  { level }: SequenceSignature,
+  training: readonly Sequence[],
+): LsslOptions {
+  const refuse = (name: string, reason: string): never => {
+    throw new OrreryError('option', `lssl: "${name}" ${reason}. Leave it out.`);
+  };
+  if (level === 'step' && options.pooling) refuse('pooling', 'has no effect on step targets');
+  if (level !== 'forecast' && options.centre !== undefined) refuse('centre', 'is for forecasts');
+  if (options.start === 'random' && options.dense === false)
+    refuse('dense', 'cannot be false for a random A, which has no structure');
+  const usualStep = training.some(({ length }) => length > LONG_SEQUENCE) ? 1e-4 : 1e-3;
+  const minStep =
+    options.minStep ?? (options.maxStep === undefined ? usualStep : options.maxStep / STEP_SPREAD);
+  return {
+    ...options,
+    dense: options.dense ?? options.start === 'random',
+    minStep,
+    maxStep: options.maxStep ?? minStep * STEP_SPREAD,
+    pooling:
+      level === 'step' ? undefined : (options.pooling ?? (level === 'forecast' ? 'last' : 'mean')),
+    centre: level === 'forecast' ? (options.centre ?? true) : undefined,
+  };
+}
