@@ -16,10 +16,12 @@ export interface Cost {
   readonly stepMilliseconds: number;
   /** The arrays that the transforms and the steps added to the process. */
   readonly bytes: number;
+  /** The most resident memory of the whole process. */
+  readonly peakBytes: number;
 }
 
 /** A chain of atoms with a ring every few, so that neighbourhoods do not grow with its length. */
-function chain(nodeCount: number): GraphDataset {
+export function chain(nodeCount: number, directed = false): GraphDataset {
   const rng = new Rng('chain');
   const nodes = range(nodeCount);
   const rings = nodes
@@ -30,7 +32,7 @@ function chain(nodeCount: number): GraphDataset {
     nodeCategories: nodes.map(() => rng.integer(8)),
     edgeCategories: edges.map(() => rng.integer(3)),
   };
-  return graphDataset([{ nodeCount, edges, ...features, targets: { y: 1 } }]);
+  return graphDataset([{ nodeCount, edges, directed, ...features, targets: { y: 1 } }]);
 }
 
 function arrayBytes(): number {
@@ -39,17 +41,23 @@ function arrayBytes(): number {
 }
 
 /** It needs a process of its own, with `--expose-gc`. */
-export function measureCost(registry: Registry, model: string, nodeCount: number): Cost {
-  const data = chain(nodeCount);
+export function measureCost(
+  registry: Registry,
+  model: string,
+  nodeCount: number,
+  options: object = {},
+  directed = false,
+): Cost {
+  const data = chain(nodeCount, directed);
   const [graph] = data.items;
-  const learner = new Learner(registry, model, {}, data);
+  const learner = new Learner(registry, model, options, data);
   const transforms =
     registry.get('models', model).definition.transforms?.(learner.options, learner.signature) ?? [];
   const prepare = (): void => {
     const uncached = { ...graph };
     for (const transform of transforms) transformGraph(uncached, transform);
   };
-  const prepareMilliseconds = median(durations(prepare, 1));
+  const prepareMilliseconds = median(durations(prepare, 1, 1));
 
   const before = arrayBytes();
   const batch = new GraphBatch([graph]);
@@ -61,5 +69,6 @@ export function measureCost(registry: Registry, model: string, nodeCount: number
     prepareMilliseconds,
     stepMilliseconds: median(durations(step, 1)),
     bytes: arrayBytes() - before,
+    peakBytes: 1024 * process.resourceUsage().maxRSS,
   };
 }

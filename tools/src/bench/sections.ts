@@ -1,48 +1,16 @@
 import { spawn } from 'node:child_process';
-import {
-  backendInfo,
-  configureBackend,
-  GraphBatch,
-  Rng,
-  type GraphDataset,
-  type Registry,
-} from '@orrery-ml/core';
+import { backendInfo, configureBackend, GraphBatch, Rng } from '@orrery-ml/core';
 import { fit } from '@orrery-ml/train';
 import { mean, median, range, rounded } from '../statistics.js';
 import { Learner, productCase, productForms, stepCase } from './cases.js';
-import { Peer, race, torchPeers, workerCommand } from './peer.js';
-import type { Cost } from './scaling.js';
-import { durations, interleave, type Row } from './timing.js';
+import { race, torchPeers } from './peer.js';
+import { largeGraphs, refusals, scaling } from './graph-growth.js';
+import { megabytes, withPeers, worker, type Section } from './section.js';
+import { longSequences, sequenceStreams } from './sequence-growth.js';
+import { durations, interleave } from './timing.js';
 import type { MemorySample } from './worker.js';
 
-export interface Bench {
-  readonly registry: Registry;
-  readonly molecules: GraphDataset;
-  /** The data folder, if one was given. */
-  readonly data: string | undefined;
-}
-
-export type Section = (bench: Bench) => AsyncGenerator<Row>;
-
 const MODELS = ['gin', 'spn'];
-const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
-
-function withPeers(
-  start: () => Peer[],
-  section: (bench: Bench, peers: Peer[]) => AsyncGenerator<Row>,
-): Section {
-  return async function* (bench) {
-    const peers = start();
-    try {
-      yield* section(bench, peers);
-    } finally {
-      for (const peer of peers) peer.close();
-    }
-  };
-}
-
-const worker = (job: string) => (): Peer[] => [new Peer(job, workerCommand(job))];
-
 const steps = withPeers(torchPeers, async function* ({ registry, molecules }, peers) {
   for (const [width, graphs, target] of [
     [64, 32, 2],
@@ -162,31 +130,6 @@ const hiv = withPeers(worker('hiv'), async function* ({ data }, [peer]) {
   yield { name: 'gin on hiv, 1.5 GB over peak memory', ratio: 1.5e9 / bytes, target: 1, detail };
 });
 
-const SMALL_GRAPH = 2000;
-/** Linear growth is 10 and quadratic 100; caches and rounded buffers add some. */
-const MAX_GROWTH = 20;
-
-const scaling: Section = async function* ({ registry }) {
-  for (const { definition } of registry.list('models')) {
-    const costs: Cost[] = [];
-    for (const nodeCount of [SMALL_GRAPH, 10 * SMALL_GRAPH]) {
-      const [peer] = worker('scaling')();
-      costs.push(await peer.ask<Cost>({ model: definition.name, nodeCount }));
-      peer.close();
-    }
-    const growth = (key: keyof Cost): number => costs[1][key] / costs[0][key];
-    const times = (key: keyof Cost): string =>
-      `${rounded(costs[0][key])} → ${rounded(costs[1][key])} ms`;
-    yield {
-      name: `${definition.name} at ten times the nodes, 10 over growth`,
-      ratio:
-        10 / Math.max(growth('prepareMilliseconds'), growth('stepMilliseconds'), growth('bytes')),
-      target: 10 / MAX_GROWTH,
-      detail: `transforms ${times('prepareMilliseconds')}; step ${times('stepMilliseconds')}; ${costs.map(({ bytes }) => megabytes(bytes)).join(' → ')}`,
-    };
-  }
-};
-
 export const sections: Record<string, Section> = {
   steps,
   products,
@@ -196,4 +139,8 @@ export const sections: Record<string, Section> = {
   memory,
   hiv,
   scaling,
+  'large-graphs': largeGraphs,
+  refusals,
+  'long-sequences': longSequences,
+  'sequence-streams': sequenceStreams,
 };

@@ -17,11 +17,11 @@ const SECONDS_PER_ROUND = 0.2;
 /** Long enough for another library's threads to stop spinning. */
 const SETTLE_MILLISECONDS = 150;
 
-export function durations(work: () => void, seconds: number): number[] {
+export function durations(work: () => void, seconds: number, atLeast = 3): number[] {
   const times: number[] = [];
   for (
     const end = performance.now() + 1000 * seconds;
-    times.length < 3 || performance.now() < end;
+    times.length < atLeast || performance.now() < end;
   ) {
     const start = performance.now();
     work();

@@ -8,6 +8,7 @@ import { workspaceRegistry } from '../workspace.js';
 import type { StepDescription } from './cases.js';
 import { benchmarkMolecules } from './molecules.js';
 import { measureCost } from './scaling.js';
+import { streamSteps } from './sequence-growth.js';
 import { timerOf } from './timing.js';
 
 interface Request {
@@ -16,6 +17,8 @@ interface Request {
   readonly data?: string;
   readonly model: string;
   readonly nodeCount: number;
+  readonly options?: object;
+  readonly directed?: boolean;
 }
 
 export interface MemorySample {
@@ -60,10 +63,12 @@ const jobs: Record<string, (request: Request) => Promise<object>> = {
     return samples;
   },
 
-  async scaling({ model, nodeCount }) {
+  async scaling({ model, nodeCount, options, directed }) {
     configureBackend({ threads: 1 }); // or only the larger graph would get a second thread
-    return measureCost(await workspaceRegistry(), model, nodeCount);
+    return measureCost(await workspaceRegistry(), model, nodeCount, options, directed);
   },
+
+  'sequence-stream': async ({ model }) => streamSteps(await workspaceRegistry(), model),
 
   async hiv(request) {
     const registry = await workspaceRegistry();

@@ -20,6 +20,7 @@ const fieldNames = [
   'nodeFeatures',
   'edgeCategories',
   'edgeFeatures',
+  'edgeWeights',
   'positions',
 ];
 const plain = (key: string): string => key.replaceAll('_', '').trim().toLowerCase();
@@ -102,7 +103,8 @@ function mergeDirections(graph: GraphInput): GraphInput | undefined {
     edges instanceof Array &&
     edges.every(isPair) &&
     fits(graph.edgeCategories) &&
-    fits(graph.edgeFeatures);
+    fits(graph.edgeFeatures) &&
+    fits(graph.edgeWeights);
   if (graph.directed || !isWellFormed || !isListedBothWays(edges, nodeCount)) return undefined;
   const kept = firstListings(edges, nodeCount);
   const keep = <Rows extends readonly unknown[]>(rows: Rows | undefined): Rows | undefined =>
@@ -112,6 +114,7 @@ function mergeDirections(graph: GraphInput): GraphInput | undefined {
     edges: keep(edges),
     edgeCategories: keep(graph.edgeCategories),
     edgeFeatures: keep(graph.edgeFeatures),
+    edgeWeights: keep(graph.edgeWeights),
   };
 }
 
