@@ -1,3 +1,4 @@
+export { gaussLegendre, type Quadrature } from './gauss-legendre.js';
 export {
   sparseSymmetricEigen,
   type SparseEigenOptions,
