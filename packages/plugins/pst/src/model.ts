@@ -22,8 +22,8 @@ export const pstTrainer: Trainer<PstNetwork> = {
     'Small batches; warm-up, then a cosine, with the norm of the gradients clipped at 1.',
   models: ['pst'],
   training: {
-    batchSize: 8,
-    learningRate: 3e-3,
+    batchSize: 16,
+    learningRate: 0.01,
     schedule: 'cosine',
     warmupShare: 0.05,
     clipNorm: 1,
@@ -50,7 +50,7 @@ export const pstModel = defineModel({
   options: pstOptions,
   presets: {
     paper: {
-      options: { width: 80, layers: 6, noise: 1e-4 },
+      options: { width: 80, layers: 6, sizeExponent: 0.925, noise: 1e-4 },
       graphOptions: { pooling: 'mean' },
       training: {
         learningRate: 1e-3,
@@ -61,7 +61,7 @@ export const pstModel = defineModel({
       },
     },
     'paper-counting': {
-      options: { width: 96, layers: 9, noise: 1e-6 },
+      options: { width: 96, layers: 9, sizeExponent: 0.925, noise: 1e-6 },
       training: {
         learningRate: 6e-4,
         weightDecay: 6e-4,

@@ -61,8 +61,8 @@ export const layerOptions = z.object({
   sizeExponent: z
     .number()
     .min(0)
-    .default(0.925)
-    .describe("Sums over a graph's n nodes are divided by n to this power."),
+    .default(0.4)
+    .describe("Sums over a graph's n nodes are divided by n to this power; the paper has 0.925."),
   activateValues: z
     .boolean()
     .default(true)
@@ -72,7 +72,10 @@ export const layerOptions = z.object({
 export const pstOptions = z.object({
   width: z.int().min(2).default(16).describe('The channels of scalars and vectors, d.'),
   ...layerOptions.shape,
-  pooling: z.enum(['mean', 'sum', 'max']).optional().describe('For graph targets (mean).'),
+  pooling: z
+    .enum(['mean', 'sum', 'max'])
+    .optional()
+    .describe('For graph targets (mean for regression, and max for classes).'),
 });
 
 /** The options of the `pst` model. */

@@ -78,11 +78,12 @@ export function settingsOf(options: LayerOptions, width: number, edges: FeatureS
 export function resolveOptions(options: ModelOptions, signature: GraphSignature): ModelOptions {
   const settings = settingsOf(options, options.width, signature.edges);
   const { edgeFeatures, update, attentionScalars, attentionOnce, attentionNorm } = settings;
+  const pooling = signature.task === 'regression' ? 'mean' : 'max';
   const attention = { attentionScalars, attentionOnce, attentionNorm };
   return {
     ...options,
     edgeFeatures,
     ...(options.encoder === 'deepset' ? { update } : attention),
-    pooling: resolvePooling('pst', options.pooling, signature.level, 'mean'),
+    pooling: resolvePooling('pst', options.pooling, signature.level, pooling),
   };
 }

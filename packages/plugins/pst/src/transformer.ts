@@ -77,7 +77,7 @@ class TransformerLayer extends Module {
 /**
  * The transformer (§4). Each channel has its own attention matrix E, which adds up over layers:
  *
- *     E_ij += n^-0.925 act(act(⟨v̂_i W_q, v̂_j W_k⟩))
+ *     E_ij += n^-sizeExponent act(act(⟨v̂_i W_q, v̂_j W_k⟩))
  *     s_i  += Σ_j E_ij ⊙ act(s'_j)            v_i += Σ_j E_ij ⊙ (v'_j W)
  */
 export class TransformerEncoder extends Module {

@@ -8,7 +8,7 @@ function counting(length: number): Recipe {
     name: `pst-${length}-cycles`,
     description: `3 layers of pst count the ${length}-cycles through each node, 15 epochs`,
     async run({ registry }) {
-      const options = { layers: 3, width: 16 };
+      const options = { layers: 3, width: 16, sizeExponent: 0.925 };
       const training = { epochs: 15, batchSize: 8, learningRate: 3e-3, loss: 'absolute' } as const;
       const request = { ...cycleCounting({ length }), model, options, training };
       return [await testScore(registry, request, 'mae', { atMost: 0.1 }, 'normalised test MAE')];
