@@ -23,7 +23,7 @@ export const plateauTrainer: Trainer<LsslNetwork, 'sequence'> = {
   training: plateau,
 };
 
-const paperSizes = { width: 128, stateWidth: 128, layers: 6, dropout: 0.2 };
+const paperSizes = { width: 128, stateWidth: 128, layers: 6, dropout: 0.2, minStep: 0.001 };
 const paperTraining = { ...plateau, learningRate: 1e-3, batchSize: 50, epochs: 200 };
 
 export const lsslModel = defineModel({
@@ -45,7 +45,7 @@ export const lsslModel = defineModel({
     },
   },
   resolve: resolveOptions,
-  training: (options) => ({ learningRate: 4e-3, batchSize: 16, groups: ownRates(options) }),
+  training: (options) => ({ learningRate: 0.01, batchSize: 16, groups: ownRates(options) }),
   memory: ({ width, layers, channels }, _signature, { length }) => ({
     working: 4 * layers * (ARRAYS.perChannel * channels + ARRAYS.besides) * length * width,
     advice: 'lower width, layers, channels',

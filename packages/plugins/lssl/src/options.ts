@@ -25,7 +25,7 @@ export const lsslOptions = z.object({
   trainStep: z.boolean().default(true).describe('Trains the steps Δ.'),
   minStep: positive
     .optional()
-    .describe('The least starting Δ (0.001, or 0.0001 past 2,000 steps).'),
+    .describe('The least starting Δ (one over the longest sequence, and at most 0.01).'),
   maxStep: positive.optional().describe('The largest starting Δ (100 times minStep).'),
   alpha: z
     .number()
@@ -58,8 +58,7 @@ export const lsslOptions = z.object({
 
 export type LsslOptions = z.output<typeof lsslOptions>;
 
-/** The range of 1/Δ should take in the length of the sequences. */
-const LONG_SEQUENCE = 2000;
+const LARGEST_MIN_STEP = 0.01;
 const STEP_SPREAD = 100;
 
 export function resolveOptions(
@@ -74,7 +73,11 @@ export function resolveOptions(
   if (level !== 'forecast' && options.centre !== undefined) refuse('centre', 'is for forecasts');
   if (options.start === 'random' && options.dense === false)
     refuse('dense', 'cannot be false for a random A, which has no structure');
-  const usualStep = training.some(({ length }) => length > LONG_SEQUENCE) ? 1e-4 : 1e-3;
+  // The slowest systems should remember a whole sequence.
+  const usualStep = training.reduce(
+    (least, { length }) => Math.min(least, 1 / length),
+    LARGEST_MIN_STEP,
+  );
   const minStep =
     options.minStep ?? (options.maxStep === undefined ? usualStep : options.maxStep / STEP_SPREAD);
   return {

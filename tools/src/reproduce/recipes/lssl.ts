@@ -91,7 +91,7 @@ const permutedMnist: Recipe = {
         model,
         data,
         split: mnistSplit(data, 10_000),
-        options: { width: 32, stateWidth: 32, start },
+        options: { width: 32, stateWidth: 32, start, minStep: 0.001 },
         training: { epochs: 3, batchSize: 50, learningRate: 0.004 },
       });
       return run.test.accuracy ?? NaN;
@@ -129,7 +129,7 @@ const etth1: Recipe = {
       split,
       forecast: { window: 4 * DAY, horizon: DAY },
       options: { width: 32, layers: 2, minStep: 0.01, maxStep: 0.3, dropout: 0.1 },
-      training: { epochs: 4, batchSize: 32 },
+      training: { epochs: 4, batchSize: 32, learningRate: 0.004 },
     });
     const lastDay: Forecaster = (start) => readings.slice(start - DAY, start).flat();
     const forecasters = [await forecasterOf(run.model, data), lastDay];
