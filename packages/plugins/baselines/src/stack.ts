@@ -81,6 +81,7 @@ function stackOver(registry: Registry): StackModel {
     ...accepts,
     options: stackOptions,
     link: stackOver,
+    training: () => ({ learningRate: 3e-3, warmupShare: 0.05, clipNorm: 1 }),
     // The layers' defaults are saved too, so that a later change of them leaves the model as it is.
     resolve: (options, signature) => ({
       ...options,
