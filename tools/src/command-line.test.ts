@@ -1,6 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -18,8 +26,9 @@ write(
   `process.exitCode = await (await import('${launcher}')).main(process.argv.slice(2));`,
 );
 
-function start(line, env = {}) {
-  const child = spawn(process.execPath, ['orrery.mjs', ...line.split(' ')], {
+function start(line, env = {}, wrapper = []) {
+  const [command, ...args] = [...wrapper, process.execPath, 'orrery.mjs', ...line.split(' ')];
+  const child = spawn(command, args, {
     cwd: folder,
     env: { ...process.env, ...env },
   });
@@ -178,5 +187,64 @@ describe('the command line', () => {
         readFileSync(join(folder, 'whole/model.safetensors')),
       ),
     ).toBe(true);
+  });
+
+  it.skipIf(process.platform === 'win32')(
+    'should keep the last good checkpoint when the disk is full',
+    async () => {
+      const line = 'train --model gin --data g.jsonl --epochs 3 --out full';
+      await orrery(line);
+      const before = readFileSync(join(folder, 'full/checkpoint.safetensors'));
+      write('full/checkpoint.safetensors.1.partial', 'left by a kill');
+      // A limit on the size of files fails a write halfway, as a full disk does.
+      const { status, stderr } = await start(`${line} --overwrite`, {}, [
+        'sh',
+        '-c',
+        'ulimit -f 16; exec "$@"',
+        'sh',
+      ]).done;
+      expect([status, stderr]).toEqual([
+        2,
+        expect.stringMatching(/Cannot write full.checkpoint.*free some space/),
+      ]);
+      expect(readFileSync(join(folder, 'full/checkpoint.safetensors')).equals(before)).toBe(true);
+      expect(readdirSync(join(folder, 'full')).filter((name) => name.endsWith('.partial'))).toEqual(
+        [],
+      );
+    },
+  );
+
+  it('should forecast on a graph, with a line for each reading', async () => {
+    mkdirSync(join(folder, 'net'));
+    const days = range(40).map(
+      (i) =>
+        `${new Date(Date.UTC(2024, 0, 1 + i)).toISOString().slice(0, 10)},${Math.sin(i)},${Math.cos(i)}`,
+    );
+    write('net/readings.csv', `date,north,south\n${days.toReversed().join('\n')}\n`);
+    write('net/edges.csv', 'source,target\nnorth,south\n');
+    await orrery(
+      'train --model mp-ssm --data net --window 3 --horizon 2 --target south --epochs 2 --out flow',
+    );
+    await orrery('predict flow --data net/readings.csv --out flow.csv');
+    const lines = read('flow.csv').trim().split('\n');
+    expect([lines[0], lines.length]).toEqual([
+      'date,north,south,predicted_south+1,predicted_south+2',
+      41,
+    ]);
+    expect(lines[1].startsWith(`${days[39]},`)).toBe(true);
+  });
+
+  it('should stack layers from a config file, and predict from the saved run', async () => {
+    write(
+      'mix.json',
+      JSON.stringify({
+        options: { width: 16, layers: [{ layer: 'gred', options: { maxHops: 2 } }, 'gssc', 'sat'] },
+      }),
+    );
+    const run = await orrery(
+      'train --model stack --config mix.json --data m.csv --target size --epochs 2 --out mix',
+    );
+    const again = await orrery('evaluate mix --data m.csv --json');
+    expect([run.status, again.status, JSON.parse(again.stdout).rmse > 0]).toEqual([0, 0, true]);
   });
 });

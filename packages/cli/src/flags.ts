@@ -38,7 +38,7 @@ export interface DataFlags {
 
 export function addDataFlags(command: Command): Command {
   return command
-    .requiredOption('--data <path>', 'a file or a folder')
+    .requiredOption('--data <path>', 'a file, a folder, or a name such as tu:NCI1')
     .option('--format <name>', 'the reader, if the name of the file does not tell')
     .option('--smiles <column>', 'the column that holds the SMILES')
     .option('--id <column>', 'the column that tells series, subjects or nodes apart')

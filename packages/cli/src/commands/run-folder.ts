@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
+import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { OrreryError } from '@orrery-ml/core';
 import type { CheckpointStore, Run } from '@orrery-ml/train';
@@ -19,6 +19,14 @@ export async function checkWritable(path: string): Promise<void> {
   await rm(probe);
 }
 
+/** The files that a run was writing when it was killed. */
+async function removeLeftovers(folder: string): Promise<void> {
+  const isLeftover = (name: string): boolean =>
+    /^((checkpoint|model)\.safetensors|(metrics|run)\.json)(\.probe)?\.\d+\.partial$/.test(name);
+  for (const name of (await readdir(folder)).filter(isLeftover))
+    await rm(join(folder, name), { force: true });
+}
+
 /** Checks that a run may go into the folder, and returns the place for its checkpoint. */
 export async function claimFolder(
   folder: string,
@@ -33,6 +41,7 @@ export async function claimFolder(
     );
   }
   await checkWritable(join(folder, MODEL));
+  await removeLeftovers(folder);
   const store = checkpointFile(join(folder, CHECKPOINT));
   return resume ? store : { ...store, load: () => Promise.resolve(undefined) };
 }
