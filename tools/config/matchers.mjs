@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { fuzz } from './fuzz.mjs';
 
 function flatten(value) {
   if (typeof value === 'number') return [value];
@@ -8,6 +9,12 @@ function flatten(value) {
 }
 
 expect.extend({
+  /** Every corruption of a sample ends in a value or an OrreryError when it is given to `parse`. */
+  async toSurviveFuzzing(sample, parse) {
+    await fuzz(sample, parse);
+    return { pass: true, message: () => 'the parser survived' };
+  },
+
   /** Compares numbers, nested arrays or tensors entry by entry: |a - b| ≤ tolerance·(1 + |b|). */
   toBeNear(received, expected, tolerance = 1e-5) {
     const actual = flatten(received);

@@ -1,9 +1,15 @@
+import { existsSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { OrreryError } from '@orrery-ml/core';
 import type { DataKind, Dataset, DataSource, ReadOptions, Registry } from '@orrery-ml/core';
+import { inMegabytes, MAX_BYTES } from './limits.js';
+import { openPublished, type DownloadOptions } from './node/cache.js';
+import { publicationOf } from './node/catalog.js';
 import { readSource } from './read.js';
 import { createSource } from './source.js';
+
+export type { DownloadOptions };
 
 async function attempt<Result>(
   path: string,
@@ -21,9 +27,18 @@ async function attempt<Result>(
   }
 }
 
+async function readWhole(file: string): Promise<Uint8Array> {
+  const { size } = await attempt(file, (each) => stat(each));
+  if (size <= MAX_BYTES) return attempt(file, (each) => readFile(each));
+  throw new OrreryError(
+    'data',
+    `${file} has ${inMegabytes(size)}, over the limit of ${inMegabytes(MAX_BYTES)}. Use a part of it.`,
+  );
+}
+
 /** A file or a folder on disk, as readers take it. */
 export async function openSource(path: string): Promise<DataSource> {
-  const load = (file: string) => (): Promise<Uint8Array> => attempt(file, (each) => readFile(each));
+  const load = (file: string) => (): Promise<Uint8Array> => readWhole(file);
   const isFolder = (await attempt(path, (each) => stat(each))).isDirectory();
   if (!isFolder) return createSource(path, false, [[basename(path), load(path)]]);
   const names = await attempt(path, (each) => readdir(each));
@@ -34,11 +49,26 @@ export async function openSource(path: string): Promise<DataSource> {
   );
 }
 
-/** Reads a file or a folder, gzipped or not, with the reader that recognises it. */
+/**
+ * Reads a file, a folder or a zip archive with the reader that recognises it. A name such as
+ * `tu:NCI1`, `moleculenet:esol`, `ucr:GunPoint` or `snap:CollegeMsg` is downloaded once, and kept.
+ */
 export async function readDataset<Kind extends DataKind = DataKind>(
   registry: Registry,
   path: string,
-  options: ReadOptions<Kind> = {},
+  options: ReadOptions<Kind> & DownloadOptions = {},
 ): Promise<Dataset<Kind>> {
-  return readSource(registry, await openSource(path), options);
+  const publication = existsSync(path) ? undefined : publicationOf(path);
+  if (!publication) return readSource(registry, await openSource(path), options);
+  const notes: string[] = [];
+  function onNote(message: string): void {
+    notes.push(message);
+    options.onNote?.(message);
+  }
+  const source = await openPublished(publication, { ...options, onNote });
+  const data = await readSource(registry, source, {
+    ...options,
+    target: options.target ?? publication.target,
+  });
+  return { ...data, notes: [...notes, ...data.notes] };
 }

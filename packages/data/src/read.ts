@@ -1,11 +1,17 @@
 import { describeChoices, OrreryError } from '@orrery-ml/core';
 import type { DataKind, Dataset, DataSource, Reader, ReadOptions, Registry } from '@orrery-ml/core';
+import { previewOf } from './preview.js';
+import { edgeTableReader, matrixReader, snapReader } from './readers/edge-lists.js';
+import { gmlReader } from './readers/gml.js';
+import { graphJsonReader } from './readers/graph-json.js';
+import { gexfReader, graphMlReader } from './readers/graph-xml.js';
 import { graph6Reader } from './readers/graph6.js';
 import { graphSignalReader } from './readers/graph-signal.js';
 import { graphTablesReader } from './readers/graph-tables.js';
 import { idxReader } from './readers/idx.js';
 import { jsonLinesReader } from './readers/json-lines.js';
 import { neighborListsReader } from './readers/neighbor-lists.js';
+import { npySeriesReader } from './readers/npy-series.js';
 import { npzReader } from './readers/npz.js';
 import { longSeriesReader } from './readers/series-long.js';
 import { wideSeriesReader } from './readers/series-wide.js';
@@ -14,17 +20,26 @@ import { ucrReader } from './readers/ucr.js';
 import { tuReader } from './readers/tu.js';
 import { hasExtension } from './source.js';
 import { isTable, readTable } from './table.js';
+import { openArchive } from './zip-source.js';
 
-const builtInReaders = [
+export const builtInReaders = [
   tuReader,
   jsonLinesReader,
   graph6Reader,
   neighborListsReader,
   npzReader,
   graphTablesReader,
+  edgeTableReader,
+  snapReader,
+  matrixReader,
+  graphMlReader,
+  gexfReader,
+  gmlReader,
+  graphJsonReader,
   tsReader,
   ucrReader,
   idxReader,
+  npySeriesReader,
   longSeriesReader,
   wideSeriesReader,
   graphSignalReader,
@@ -32,22 +47,26 @@ const builtInReaders = [
 
 function refuseUnknown(source: DataSource, readers: readonly Reader[]): never {
   const formats = readers.map(({ name, description }) => `${name}, ${description}`).join('; ');
-  let mend = `Name one with --format: ${formats}.`;
+  let mend = `Name a reader with --format: ${formats}.`;
   if (source.isFolder && source.files.length > 0)
     mend = `If you meant a file in it, such as ${source.files[0]}, give that. Or ${mend.replace('N', 'n')}`;
-  throw new OrreryError('data', `No reader recognises ${source.path}. ${mend}`);
+  throw new OrreryError(
+    'data',
+    `No reader recognises ${source.path}. A table needs a header that names its columns. ${mend}`,
+  );
 }
 
 /** Molecules need a package of their own, without which no reader would say so. */
 async function checkForMolecules(
   source: DataSource,
   readers: readonly Reader[],
+  willing: readonly Reader[],
   options: ReadOptions,
 ): Promise<void> {
   if (readers.some(({ name }) => name === 'smiles')) return;
-  const onlyGraphs = readers.every(({ kind }) => kind === 'graph');
   const holdsMolecules = (await isTable(source))
-    ? onlyGraphs || (await readTable(source, options)).columns.some((name) => /smiles/i.test(name))
+    ? (willing.length === 0 && readers.every(({ kind }) => kind === 'graph')) ||
+      (await readTable(source, options)).columns.some((name) => /smiles/i.test(name))
     : hasExtension(source, '.smi', '.sdf');
   if (!holdsMolecules) return;
   throw new OrreryError(
@@ -95,7 +114,7 @@ async function chooseReader(
   const suitable = all.filter(({ kind }) => kinds.includes(kind));
   const { sure, unsure } = await recognising(suitable, source, options);
   if (sure.length === 0 && kinds.includes('graph'))
-    await checkForMolecules(source, suitable, options);
+    await checkForMolecules(source, suitable, unsure, options);
   const matches = sure.length > 0 ? sure : unsure;
   if (matches.length === 1) return matches[0];
   if (matches.length > 1) {
@@ -116,17 +135,24 @@ async function chooseReader(
 /** Reads a source with the one reader, built in or registered, that recognises it. */
 export async function readSource<Kind extends DataKind = DataKind>(
   registry: Registry,
-  source: DataSource,
-  options: ReadOptions<Kind> = {},
+  given: DataSource,
+  request: ReadOptions<Kind> = {},
 ): Promise<Dataset<Kind>> {
+  const assumed = new Set<string>();
+  function onNote(message: string): void {
+    if (!assumed.has(message)) request.onNote?.(message);
+    assumed.add(message);
+  }
+  const options = { ...request, onNote };
+  const source = await openArchive(given);
   if (source.files.length === 0)
     throw new OrreryError('data', `${source.path} is an empty folder.`);
-  const reader = await chooseReader(registry, source, options);
+  const reader = await chooseReader(registry, await previewOf(source), options);
   const data = await reader.read(source, options);
   if (data.items.length + data.skipped.length === 0) {
     throw new OrreryError('data', `${source.path} has no rows. Was it saved or copied whole?`);
   }
-  const notes = [`Format: ${reader.description}.`, ...data.notes];
+  const notes = [`Format: ${reader.description}.`, ...assumed, ...data.notes];
   const first = data.skipped.at(0);
   if (first)
     notes.push(

@@ -1,18 +1,7 @@
 import { OrreryError, type DataSource } from '@orrery-ml/core';
-import { gunzipSync } from 'fflate';
+import { gunzip, isGzip } from './decoding/archives.js';
 
 type Load = () => Promise<Uint8Array>;
-
-function unpack(bytes: Uint8Array, name: string): Uint8Array {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  try {
-    return gunzipSync(bytes);
-  } catch (cause) {
-    throw new OrreryError('data', `${name} is a damaged or incomplete gzip file. Get it again.`, {
-      cause,
-    });
-  }
-}
 
 /** Where one of a source's files is, for messages. */
 export function pathOf(source: DataSource, file: string): string {
@@ -32,7 +21,8 @@ export function createSource(
     async read(file) {
       const load = byName.get(file);
       if (!load) throw new OrreryError('data', `${pathOf(source, file)} is missing.`);
-      return unpack(await load(), pathOf(source, file));
+      const bytes = await load();
+      return isGzip(bytes) ? gunzip(bytes, pathOf(source, file)) : bytes;
     },
   };
   return source;

@@ -31,9 +31,14 @@ describe('tables', () => {
   });
 
   it('should ask about a code page and about 1,234, and take the answer', async () => {
-    const latin = Buffer.from(plain, 'latin1');
-    await expect(read(latin)).rejects.toThrow(/line 1: this is not utf-8 text.*--encoding/);
-    expect(await values(latin, { encoding: 'windows-1252' })).toEqual([1.5, NaN, -2000]);
+    const cyrillic = Buffer.concat([
+      Buffer.from('id,x\n'),
+      Buffer.of(0xcc, 0xee, 0xf1, 0xea),
+      Buffer.from(',2\n'),
+    ]);
+    await expect(read(cyrillic)).rejects.toThrow(/line 2: this is not utf-8 text.*--encoding/);
+    const table = await readTable(memorySource('t.csv', cyrillic), { encoding: 'windows-1251' });
+    expect(table.rows).toEqual([['Моск', '2']]);
     const ambiguous = 'id;Größe\na;7\nb;1,234\n';
     await expect(read(ambiguous)).rejects.toThrow(/line 3: is the comma in "1,234".*--decimal/);
     expect([

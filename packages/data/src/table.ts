@@ -5,9 +5,9 @@ import {
   type InputTable,
   type ReadOptions,
 } from '@orrery-ml/core';
-import Papa from 'papaparse';
-import { hasExtension } from './source.js';
-import { readText } from './text.js';
+import { isFilled, scanRows, widthFault } from './delimited.js';
+import { MAX_CELLS } from './limits.js';
+import { findFile, hasExtension } from './source.js';
 
 /** Rows of text under a header, with where each came from. */
 export interface Table extends InputTable {
@@ -19,101 +19,36 @@ export interface Table extends InputTable {
   readonly notes?: readonly string[];
 }
 
-interface TextRow {
-  readonly cells: string[];
-  readonly line: number;
-}
-
-const DELIMITERS = ['\t', ';', ',', '|'];
-const SAMPLE_ROWS = 50;
 const SNIFFED_BYTES = 200;
-
-const filledCount = (cells: readonly string[]): number =>
-  cells.filter((cell) => cell.trim() !== '').length;
-
-/** The delimiter that cuts the most rows into one number of cells, above one. */
-function chooseDelimiter(text: string): string {
-  const declared = /^sep=(.)\n/.exec(text)?.[1];
-  if (declared) return declared;
-  const scores = DELIMITERS.map((delimiter) => {
-    const config = {
-      delimiter,
-      newline: '\n',
-      preview: SAMPLE_ROWS,
-      skipEmptyLines: true,
-    } as const;
-    const widths = Papa.parse<string[]>(text, config).data.map((cells) => cells.length);
-    return Math.max(
-      0,
-      ...widths.map((width) => (width > 1 ? widths.filter((other) => other === width).length : 0)),
-    );
-  });
-  const best = Math.max(...scores);
-  return best > 0 ? DELIMITERS[scores.indexOf(best)] : ',';
-}
-
-function splitRows(text: string, source: string): TextRow[] {
-  const rows: TextRow[] = [];
-  let line = 1;
-  let at = 0;
-  Papa.parse<string[]>(text, {
-    delimiter: chooseDelimiter(text),
-    newline: '\n',
-    step({ data: cells, errors, meta }) {
-      if (errors.length > 0) {
-        throw new OrreryError(
-          'data',
-          `${source}, line ${line}: a quoted cell is not closed properly. Close it, and double any quote inside it.`,
-        );
-      }
-      if (filledCount(cells) > 0) rows.push({ cells, line });
-      for (; at < meta.cursor; at++) if (text[at] === '\n') line++;
-    },
-  });
-  return rows;
-}
-
-/** A title, or a comment, fills only its first cell where the rows below fill more. */
-function headerIndex(rows: readonly TextRow[]): number {
-  const isTitle = ({ cells }: TextRow): boolean =>
-    cells[0].startsWith('# ') || filledCount(cells.slice(1)) === 0;
-  const sample = rows.slice(0, SAMPLE_ROWS);
-  const first = sample.findIndex((row) => !isTitle(row));
-  return first > 0 && sample.slice(first).filter((row) => !isTitle(row)).length > first ? first : 0;
-}
+const EXTENSIONS = ['csv', 'tsv', 'tab', 'dat', 'xlsx', 'parquet'];
 
 async function parseTable(source: DataSource, options: ReadOptions): Promise<Table> {
-  const all = splitRows(await readText(source, options), source.path);
-  if (all.length === 0)
-    throw new OrreryError('data', `${source.path} is empty. It needs a header and rows.`);
-  const start = headerIndex(all);
-  const header = all[start];
-  const body = all.slice(start + 1);
-  const columns = header.cells.map((cell) => cell.trim());
+  const scan = await scanRows(source, options);
+  const [body, places] = [[] as string[][], [] as string[]];
+  scan.forEachRow((cells, line) => {
+    body.push(cells);
+    places.push(`line ${line}`);
+  });
+  const { columns, notes } = scan;
   // A delimiter at the end of each line makes no column.
-  while (columns.at(-1) === '' && body.every(({ cells }) => !cells[columns.length - 1]?.trim()))
-    columns.pop();
+  const filled = body.reduce(
+    (most, cells) => Math.max(most, cells.findLastIndex(isFilled)),
+    columns.findLastIndex(isFilled),
+  );
+  columns.length = Math.min(columns.length, filled + 1);
+  if (body.length * columns.length > MAX_CELLS)
+    throw new OrreryError(
+      'data',
+      `${source.path} has more than ${MAX_CELLS} cells, which is the limit. Use a part of it.`,
+    );
 
   const faults = new Map<number, string>();
-  const rows = body.map(({ cells }, row) => {
-    if (cells.length < columns.length || filledCount(cells.slice(columns.length)) > 0) {
-      faults.set(
-        row,
-        `the row has ${cells.length} cells, but the header has ${columns.length}. Quote any cell that holds the delimiter.`,
-      );
-    }
+  const rows = body.map((cells, row) => {
+    const fault = widthFault(cells, columns.length);
+    if (fault !== undefined) faults.set(row, fault);
     return cells.length === columns.length ? cells : columns.map((_, i) => cells[i] ?? '');
   });
-  const notes =
-    start > 0 ? [`The header is on line ${header.line}; the text above it is passed over.`] : [];
-  return {
-    source: source.path,
-    columns,
-    rows,
-    places: body.map(({ line }) => `line ${line}`),
-    faults,
-    notes,
-  };
+  return { source: source.path, columns, rows, places, faults, notes };
 }
 
 /** Several readers may look into a table before one of them reads it. */
@@ -131,11 +66,16 @@ export function readTable(source: DataSource, options: ReadOptions = {}): Promis
 
 /** Whether the source is one file that {@link readTable} is likely to read. */
 export async function isTable(source: DataSource): Promise<boolean> {
-  if (!hasExtension(source, '.txt')) return hasExtension(source, '.csv', '.tsv');
+  if (!hasExtension(source, '.txt'))
+    return hasExtension(source, ...EXTENSIONS.map((each) => `.${each}`));
   // Many formats end in .txt. A header has letters, where files of numbers have none.
   const start = (await source.read(source.files[0])).subarray(0, SNIFFED_BYTES);
   return /[a-df-z]/i.test(String.fromCharCode(...start));
 }
+
+/** The table of this name in a folder, such as `nodes.csv` or `Nodes.xlsx`. */
+export const findTable = (folder: DataSource, name: string): DataSource | undefined =>
+  findFile(folder, new RegExp(`^${name}\\.(txt|${EXTENSIONS.join('|')})$`, 'i'));
 
 /** Throws for a row that does not have the header's number of cells. */
 export function checkRow({ faults }: Table, row: number): void {

@@ -1,45 +1,59 @@
 import { OrreryError, type DataSource, type ReadOptions } from '@orrery-ml/core';
+import Papa from 'papaparse';
+import { isZip } from './decoding/archives.js';
+import { decodeText } from './decoding/characters.js';
+import { isParquet, parquetRows } from './decoding/parquet.js';
+import { xlsxRows } from './decoding/xlsx.js';
+import { MAX_NESTING } from './limits.js';
 import { pathOf } from './source.js';
 
-/** By the byte-order mark, or by the zero bytes that UTF-16 gives to Latin letters. */
-function unicodeEncoding([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
-  return 'utf-8';
+/** The options that bear on how bytes become text. */
+export type TextOptions = Pick<ReadOptions, 'encoding' | 'onNote'>;
+
+async function textOf(bytes: Uint8Array, path: string, options: TextOptions): Promise<string> {
+  const asCsv = (rows: string[][]): string => Papa.unparse(rows, { newline: '\n' });
+  if (isZip(bytes)) return asCsv(xlsxRows(bytes, path, options.onNote));
+  if (isParquet(bytes)) return asCsv(await parquetRows(bytes, path));
+  const decoded = decodeText(bytes, path, options);
+  // An accent that is stored apart from its letter would make one name two.
+  const text = /[\u0300-\u036f]/.test(decoded) ? decoded.normalize() : decoded;
+  const lines = text.includes('\r')
+    ? text
+        .split(text.includes('\r\r\n') ? '\r\r\n' : '\r\n')
+        .join('\n')
+        .replace(/\r\n?/g, '\n')
+    : text;
+  return lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
 }
 
-function decode(bytes: Uint8Array, path: string, given: string | undefined): string {
-  const encoding = given ?? unicodeEncoding(bytes);
-  let decoder: TextDecoder;
-  try {
-    decoder = new TextDecoder(encoding, { fatal: true });
-  } catch {
-    throw new OrreryError(
-      'option',
-      `There is no encoding "${encoding}". Try utf-8, windows-1252 or shift_jis.`,
-    );
-  }
-  try {
-    // In one piece, some versions of Node take windows-1252 for Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    const loose = new TextDecoder(encoding).decode(bytes);
-    const line = loose.slice(0, Math.max(0, loose.indexOf('\ufffd'))).split('\n').length;
-    throw new OrreryError(
-      'data',
-      `${path}, line ${line}: this is not ${encoding} text. Save it as UTF-8, or name its encoding, as in --encoding windows-1252.`,
-    );
-  }
-}
+/** Several readers may look into a file before one of them reads it. */
+const lastRead = new WeakMap<DataSource, { key: string; text: Promise<string> }>();
 
-/** A file as text, with `\n` at the ends of lines. UTF-8 and UTF-16 are told apart unasked. */
-export async function readText(
+/**
+ * A file as text, with `\n` at the ends of lines. UTF-8, UTF-16 and Western Windows text are told
+ * apart unasked. An Excel workbook or a Parquet file gives its table as CSV.
+ */
+export function readText(
   source: DataSource,
-  options: Pick<ReadOptions, 'encoding'> = {},
+  options: TextOptions = {},
   file = source.files[0],
 ): Promise<string> {
-  const text = decode(await source.read(file), pathOf(source, file), options.encoding);
-  return text.replace(/\r{0,2}\n|\r/g, '\n').replace(/\n?\cZ$/, '\n');
+  const key = `${options.encoding ?? ''}/${file}`;
+  const last = lastRead.get(source);
+  if (last?.key === key) return last.text;
+  const text = source.read(file).then((bytes) => textOf(bytes, pathOf(source, file), options));
+  lastRead.set(source, { key, text });
+  return text;
+}
+
+/** Gives the line, from 1, of a position in the text. It is quick while the positions rise. */
+export function lineFinder(text: string): (position: number) => number {
+  let [at, line] = [0, 1];
+  return (position) => {
+    if (position < at) [at, line] = [0, 1];
+    for (; at < position; at++) if (text[at] === '\n') line++;
+    return line;
+  };
 }
 
 /** The lines that are not blank, each with its number from 1. */
@@ -53,8 +67,23 @@ export function* numberedLines(text: string): Generator<[line: string, number: n
   }
 }
 
+function checkNesting(text: string): void {
+  for (let at = 0, depth = 0, isQuoted = false; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') isQuoted = !isQuoted;
+    else if (isQuoted) at += character === '\\' ? 1 : 0;
+    else if (character === ']' || character === '}') depth--;
+    else if ((character === '[' || character === '{') && ++depth > MAX_NESTING)
+      throw new OrreryError(
+        'data',
+        `this JSON nests deeper than ${MAX_NESTING}, which is the limit.`,
+      );
+  }
+}
+
 /** Parses JSON. The error says what is wrong but not in which file, which the caller adds. */
 export function parseJson(text: string): unknown {
+  checkNesting(text);
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -67,7 +96,7 @@ export function parseJson(text: string): unknown {
 /** A file's JSON value. */
 export async function readJson(
   source: DataSource,
-  options: Pick<ReadOptions, 'encoding'> = {},
+  options: TextOptions = {},
   file = source.files[0],
 ): Promise<unknown> {
   const text = await readText(source, options, file);

@@ -5,6 +5,7 @@ import { mean, median, range, rounded } from '../statistics.js';
 import { Learner, productCase, productForms, stepCase } from './cases.js';
 import { race, torchPeers } from './peer.js';
 import { largeGraphs, refusals, scaling } from './graph-growth.js';
+import { reading } from './reading.js';
 import { megabytes, withPeers, worker, type Section } from './section.js';
 import { longSequences, sequenceStreams } from './sequence-growth.js';
 import { durations, interleave } from './timing.js';
@@ -141,6 +142,7 @@ export const sections: Record<string, Section> = {
   scaling,
   'large-graphs': largeGraphs,
   refusals,
+  reading,
   'long-sequences': longSequences,
   'sequence-streams': sequenceStreams,
 };

@@ -7,6 +7,7 @@ import { range } from '../statistics.js';
 import { workspaceRegistry } from '../workspace.js';
 import type { StepDescription } from './cases.js';
 import { benchmarkMolecules } from './molecules.js';
+import { timeReading } from './reading.js';
 import { measureCost } from './scaling.js';
 import { streamSteps } from './sequence-growth.js';
 import { timerOf } from './timing.js';
@@ -69,6 +70,8 @@ const jobs: Record<string, (request: Request) => Promise<object>> = {
   },
 
   'sequence-stream': async ({ model }) => streamSteps(await workspaceRegistry(), model),
+
+  reading: async ({ data = '' }) => timeReading(await workspaceRegistry(), data),
 
   async hiv(request) {
     const registry = await workspaceRegistry();

@@ -44,6 +44,8 @@ export interface ReadOptions<Kind extends DataKind = DataKind> {
   readonly dates?: 'day-first' | 'month-first';
   /** Columns that must not become features, such as the targets of a model that is to predict. */
   readonly exclude?: readonly string[];
+  /** Told of what is assumed on the way, such as an encoding. The dataset's `notes` repeat it. */
+  readonly onNote?: (message: string) => void;
   readonly onProgress?: (progress: Progress) => void;
   readonly signal?: AbortSignal;
 }

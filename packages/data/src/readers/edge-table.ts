@@ -1,59 +1,56 @@
-import { OrreryError, type GraphInput, type ReadOptions } from '@orrery-ml/core';
-import { featureColumns, type FeatureColumns } from '../feature-columns.js';
-import { atRow, chooseColumn, type Table } from '../table.js';
-import { firstListings, isListedBothWays } from './undirected.js';
+import { OrreryError, type DataSource, type ReadOptions } from '@orrery-ml/core';
+import { scanRows, widthFault, type RowScan } from '../delimited.js';
+import { refuseAt } from './attributes.js';
+import { EdgeCollector } from './edges.js';
 
-const SOURCE = /^(source|src|from|u|start|node_?1)([ _]?(id|node))?$/;
-const DESTINATION = /^(target|dst|dest|destination|to|v|end|node_?2)([ _]?(id|node))?$/;
+const SOURCE = /^(source|src|from|u|start|node_?1)([ _]?(id|node))?$/i;
+const DESTINATION = /^(target|dst|dest|destination|to|v|end|node_?2)([ _]?(id|node))?$/i;
 
-export interface EdgeTable {
-  readonly graph: Required<Pick<GraphInput, 'edges' | 'directed'>> &
-    Pick<GraphInput, 'edgeCategories' | 'edgeFeatures' | 'edgeWeights'>;
-  readonly names: FeatureColumns['names'];
-  readonly note: string;
+/** The columns of the two ends, if the header names both. */
+export function endColumns({ columns }: Pick<RowScan, 'columns'>): number[] | undefined {
+  const ends = [SOURCE, DESTINATION].map((usual) => columns.findIndex((name) => usual.test(name)));
+  return ends.includes(-1) ? undefined : ends;
 }
 
 /**
- * Reads a row for each edge. Columns besides its ends are features, and `weight` is its weight too.
+ * Reads a row for each edge. Columns besides its ends are its attributes.
  * @param nodeOf - The number of the node with an id; it throws if there is none.
  */
-export function readEdgeTable(
-  table: Table,
+export async function readEdgeTable(
+  file: DataSource,
   nodeOf: (id: string) => number,
-  nodeCount: number,
   options: ReadOptions,
-): EdgeTable {
-  const ends = [SOURCE, DESTINATION].map((usual) => {
-    const column = chooseColumn(table, undefined, usual);
-    if (column !== undefined) return column;
+): Promise<EdgeCollector> {
+  const rows = await scanRows(file, options);
+  const ends = endColumns(rows);
+  if (!ends)
     throw new OrreryError(
       'data',
-      `${table.source} needs a header with the columns "source" and "target".`,
+      `${file.path} needs a header with the columns "source" and "target".`,
     );
-  });
-  const features = featureColumns(table, ends, { decimal: options.decimal });
-  const listed = table.rows.map((cells, row) =>
-    atRow(table, row, () => ends.map((end) => nodeOf(cells[end].trim()))),
+  const [source, destination] = ends;
+  const others = [...rows.columns.keys()].filter(
+    (column) => !ends.includes(column) && rows.columns[column] !== '',
   );
-  const directed = options.directed ?? false;
-  const isDoubled = !directed && isListedBothWays(listed, nodeCount);
-  const kept = isDoubled ? firstListings(listed, nodeCount) : [...listed.keys()];
-  const edgeFeatures = kept.map((row) => atRow(table, row, () => features.completeValues(row)));
-  const weight = features.names.real.findIndex((name) => /^weight$/i.test(name));
-  const undirected = isDoubled
-    ? 'Each edge is listed in both directions; it counts once.'
-    : 'The edges are taken as undirected.';
-  return {
-    graph: {
-      edges: kept.map((row) => listed[row]),
-      directed,
-      edgeCategories: kept.map((row) => features.categories(row)),
-      edgeFeatures,
-      edgeWeights: weight < 0 ? undefined : edgeFeatures.map((values) => values[weight]),
-    },
-    names: features.names,
-    note: directed
-      ? 'The edges are directed.'
-      : `${undirected} To keep their directions, say --directed.`,
-  };
+  const width = rows.columns.findLastIndex((name) => name !== '') + 1;
+  const placeOf = (line: number): string => `${file.path}, line ${line}`;
+  const edges = new EdgeCollector(
+    others.map((column) => rows.columns[column]),
+    placeOf,
+  );
+  rows.forEachRow((cells, line) => {
+    try {
+      const fault = widthFault(cells, width);
+      if (fault !== undefined) throw new OrreryError('data', fault);
+      edges.add(
+        nodeOf(cells[source].trim()),
+        nodeOf(cells[destination].trim()),
+        others.map((column) => cells[column]),
+        line,
+      );
+    } catch (cause) {
+      refuseAt(placeOf(line), cause);
+    }
+  });
+  return edges;
 }

@@ -8,14 +8,12 @@ import type {
   SequenceInput,
   SignalGraph,
 } from '@orrery-ml/core';
-import { findFile, hasExtension } from '../source.js';
-import { readTable } from '../table.js';
+import { hasExtension } from '../source.js';
+import { findTable, readTable } from '../table.js';
 import { readJson, readText } from '../text.js';
 import { readEdgeTable } from './edge-table.js';
-import { EDGES } from './graph-tables.js';
 import { seriesFromTable } from './series-long.js';
 
-const READINGS = /^readings\.(csv|tsv|txt)$/i;
 const SHAPE =
   'an object with "edges" (pairs of nodes) and "FX" or "X" (for each step, a reading for each node)';
 
@@ -52,7 +50,7 @@ async function readJsonSignal(source: DataSource, options: ReadOptions): Promise
 }
 
 async function readTables(folder: DataSource, options: ReadOptions): Promise<SequenceDataset> {
-  const [readingFile, edgeFile] = [findFile(folder, READINGS), findFile(folder, EDGES)];
+  const [readingFile, edgeFile] = [findTable(folder, 'readings'), findTable(folder, 'edges')];
   if (!readingFile || !edgeFile)
     throw new OrreryError('data', `${folder.path} must hold readings.csv and edges.csv.`);
   const data = seriesFromTable(await readTable(readingFile, options), {
@@ -75,16 +73,20 @@ async function readTables(folder: DataSource, options: ReadOptions): Promise<Seq
       `the node "${id}" has no column in ${readingFile?.path ?? ''}. ${describeChoices(real, id)}`,
     );
   }
-  const {
-    graph: { edges, edgeWeights, directed },
-    note,
-  } = readEdgeTable(await readTable(edgeFile, options), nodeOf, real.length, options);
-  const graph = { nodeCount: real.length, edges, edgeWeights, directed };
+  const listed = (await readEdgeTable(edgeFile, nodeOf, options)).finish(real.length, options);
+  const { sources, destinations, edgeWeights, directed } = listed.graph;
+  const edges = Array.from(sources, (source, i) => [source, destinations[i]]);
+  const graph = {
+    nodeCount: real.length,
+    edges,
+    edgeWeights: edgeWeights && Array.from(edgeWeights),
+    directed,
+  };
   return {
     ...data,
     source: folder.path,
     schema: { ...data.schema, graph },
-    notes: [...data.notes, note],
+    notes: [...data.notes, ...listed.notes],
   };
 }
 
@@ -96,6 +98,6 @@ export const graphSignalReader: Reader = {
   recognises: async (source, options) =>
     hasExtension(source, '.json')
       ? /"(FX|X|edge_mapping)"\s*:\s*[[{]/.test(await readText(source, options))
-      : !!findFile(source, READINGS) && !!findFile(source, EDGES),
+      : !!findTable(source, 'readings') && !!findTable(source, 'edges'),
   read: (source, options) => (source.isFolder ? readTables : readJsonSignal)(source, options),
 };

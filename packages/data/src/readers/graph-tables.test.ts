@@ -57,7 +57,7 @@ describe('node and edge tables', () => {
       /edges.csv, line 3: there is no node "di"/,
     ],
     [{ 'edges.csv': 'ann,bo\nbo,cy\n' }, /needs a header/],
-    [{ 'nodes.csv': 'node,label\nann,0\nann,1\n' }, /line 3: the node "ann" is also on line 2/],
+    [{ 'nodes.csv': 'node,label\nann,0\nann,1\n' }, /line 3: the node "ann" is also at line 2/],
     [
       { 'nodes.csv': 'node,age,label\nann,1,0\nbo,Infinity,1\ncy,2,1\n' },
       /nodes.csv, line 3: "Infinity"/,

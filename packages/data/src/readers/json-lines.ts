@@ -4,7 +4,7 @@ import { buildRows } from '../table-graphs.js';
 import type { Table } from '../table.js';
 import { chooseTargets, type ChosenTargets } from '../targets.js';
 import { numberedLines, parseJson, readText } from '../text.js';
-import { firstListings, isListedBothWays } from './undirected.js';
+import { firstListings, arePairsListedBothWays } from './undirected.js';
 
 /** One line: the keys that describe its graph, and the others. */
 interface Line {
@@ -105,7 +105,8 @@ function mergeDirections(graph: GraphInput): GraphInput | undefined {
     fits(graph.edgeCategories) &&
     fits(graph.edgeFeatures) &&
     fits(graph.edgeWeights);
-  if (graph.directed || !isWellFormed || !isListedBothWays(edges, nodeCount)) return undefined;
+  if (graph.directed || !isWellFormed || !arePairsListedBothWays(edges, nodeCount))
+    return undefined;
   const kept = firstListings(edges, nodeCount);
   const keep = <Rows extends readonly unknown[]>(rows: Rows | undefined): Rows | undefined =>
     rows && (kept.map((i) => rows[i]) as unknown as Rows);

@@ -23,8 +23,8 @@ const getters: Partial<Record<string, Getter>> = {
   f8: (view, at, isLittle) => view.getFloat64(at, isLittle),
 };
 
-/** Reads a vector or a matrix. `place` names it in errors. */
-export function parseNpy(bytes: Uint8Array, place: string): NumericTable {
+/** Reads an array of up to `mostAxes` axes. `place` names it in errors. */
+export function parseNpy(bytes: Uint8Array, place: string, mostAxes = 2): NumericTable {
   const refuse = (reason: string): never => {
     throw new OrreryError('data', `${place} ${reason}.`);
   };
@@ -40,16 +40,21 @@ export function parseNpy(bytes: Uint8Array, place: string): NumericTable {
     (Object.hasOwn(getters, type) ? getters[type] : undefined) ??
     refuse('must hold booleans, integers, float32 or float64. Convert it with astype');
   const shape = /'shape':\s*\(([^)]*)\)/.exec(header)?.[1].match(/\d+/g)?.map(Number) ?? [];
-  if (shape.length < 1 || shape.length > 2)
-    refuse(`must have one or two axes, not ${shape.length}`);
-  const [rows, columns = 1] = shape;
+  if (shape.length < 1 || shape.length > mostAxes)
+    refuse(`must have from 1 to ${mostAxes} axes, not ${shape.length}`);
+  if (shape.includes(0) && Math.max(...shape) > bytes.length)
+    refuse('declares many entries, but holds none');
+  const [rows, columns = 1, depth = 1] = shape;
   const size = Number(type[1]);
-  if (start + rows * columns * size > bytes.length) refuse('is cut short');
+  if (start + rows * columns * depth * size > bytes.length) refuse('is cut short');
 
   const isByColumn = /'fortran_order':\s*True/.test(header);
-  const values = new Float64Array(rows * columns);
+  const values = new Float64Array(rows * columns * depth);
   for (let at = 0; at < values.length; at++) {
-    const stored = isByColumn ? (at % columns) * rows + Math.floor(at / columns) : at;
+    const place = Math.floor(at / depth); // among [rows, columns]
+    const stored = isByColumn
+      ? ((at % depth) * columns + (place % columns)) * rows + Math.floor(place / columns)
+      : at;
     values[at] = get(view, start + stored * size, order !== '>');
   }
   return { shape, values };

@@ -1,10 +1,10 @@
 // One graph with node targets, as arrays in a NumPy .npz archive.
 import { describeChoices, GraphDatasetBuilder, OrreryError } from '@orrery-ml/core';
 import type { Cell, GraphDataset, Reader, ReadOptions, Split } from '@orrery-ml/core';
-import { unzipSync } from 'fflate';
+import { unzip } from '../decoding/archives.js';
 import { hasExtension } from '../source.js';
 import { parseNpy, type NumericTable } from './npy.js';
-import { firstListings, isListedBothWays } from './undirected.js';
+import { firstListings, arePairsListedBothWays } from './undirected.js';
 
 const TARGET = 'label';
 
@@ -21,26 +21,20 @@ const arrayNames = {
 type Role = keyof typeof arrayNames;
 
 class Archive {
-  readonly #files: Partial<Record<string, Uint8Array>>;
+  readonly #files: ReadonlyMap<string, Uint8Array>;
 
   constructor(
     bytes: Uint8Array,
     readonly path: string,
   ) {
     const wanted = Object.values(arrayNames).flatMap((names) => names.map((name) => `${name}.npy`));
-    try {
-      this.#files = unzipSync(bytes, { filter: ({ name }) => wanted.includes(name) });
-    } catch (cause) {
-      throw new OrreryError('data', `${path} is a damaged or incomplete .npz file. Get it again.`, {
-        cause,
-      });
-    }
+    this.#files = unzip(bytes, path, (name) => wanted.includes(name));
   }
 
   /** The array, and the name that it has here. */
   get(role: Role): (NumericTable & { name: string }) | undefined {
     for (const name of arrayNames[role]) {
-      const bytes = this.#files[`${name}.npy`];
+      const bytes = this.#files.get(`${name}.npy`);
       if (bytes) return { name, ...parseNpy(bytes, `${this.path}: the array "${name}"`) };
     }
     return undefined;
@@ -132,7 +126,7 @@ function readArchive(archive: Archive, options: ReadOptions): GraphDataset {
   const nodeCount =
     (features ?? labels)?.shape[0] ??
     listed.reduce((count, [u, v]) => Math.max(count, u + 1, v + 1), 0);
-  const isDoubled = isListedBothWays(listed, nodeCount);
+  const isDoubled = arePairsListedBothWays(listed, nodeCount);
   const edges = isDoubled ? firstListings(listed, nodeCount).map((i) => listed[i]) : listed;
   const nodeTargets = readTargets(archive, labels, options);
 

@@ -137,9 +137,14 @@ export const longSeriesReader: Reader = {
   name: 'series',
   kind: 'sequence',
   description: 'a table of series with a row for each step',
-  recognises: async (source, options) =>
-    (await isTable(source)) &&
-    layoutOf(await readTable(source, options), options) !== 'wide' &&
-    'perhaps',
+  async recognises(source, options) {
+    if (!(await isTable(source))) return false;
+    const table = await readTable(source, options);
+    // A first line of numbers is data, which must not be taken for a header.
+    const hasHeader =
+      timeColumnOf(table, options) !== undefined ||
+      !table.columns.some((name) => /^[+-]?[\d.,]+(e[+-]?\d+)?$/i.test(name));
+    return hasHeader && layoutOf(table, options) !== 'wide' && 'perhaps';
+  },
   read: async (source, options) => seriesFromTable(await readTable(source, options), options),
 };

@@ -50,6 +50,19 @@ describe('UCR tables', () => {
   });
 });
 
+describe('files with no header', () => {
+  it('should pass over a title, and take decimal commas', async () => {
+    expect(valuesOf(await read('a.tsv', 'Report of 2024\n\n1\t0,5\t2\t4\n'))).toEqual([
+      [0.5, 2, 4],
+    ]);
+  });
+
+  it('should never lose a first row of numbers to a header', async () => {
+    await expect(read('a.csv', '0.5\n1.5\n')).rejects.toThrow(/needs a header/);
+    await expect(read('a.tsv', '1\tinf\t2\t4\n')).rejects.toThrow(/line 1: "inf"/);
+  });
+});
+
 describe('IDX files', () => {
   const idx = (shape, values) =>
     Uint8Array.of(0, 0, 8, shape.length, ...shape.flatMap((size) => [0, 0, 0, size]), ...values);

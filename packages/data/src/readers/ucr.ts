@@ -1,7 +1,7 @@
 // The UCR archive's tables: no header, and on each line a label and then one series.
 import type { DataSource, Reader, ReadOptions } from '@orrery-ml/core';
 import { hasExtension } from '../source.js';
-import { numberedLines, readText } from '../text.js';
+import { areMostlyNumbers, headerlessLines } from './headerless.js';
 import {
   buildSeries,
   parseLabel,
@@ -11,22 +11,19 @@ import {
   type Entry,
   type SeriesFile,
 } from './labelled-series.js';
-import { splitCells } from './number-rows.js';
 
-/** Between tabs, an empty cell is a gap. */
-const cellsOf = (line: string): string[] =>
-  line.includes('\t') ? line.replaceAll('"', '').split('\t') : splitCells(line);
+/** With fewer, a line could be an edge. */
+const MIN_STEPS = 3;
 
 async function readFile(
   source: DataSource,
   file: DataSource,
   options: ReadOptions,
 ): Promise<SeriesFile> {
-  const entries = [...numberedLines(await readText(file, options))].map(
-    ([line, number]): Entry => ({
+  const entries = [...(await headerlessLines(file, options))].map(
+    ([[label, ...cells], number]): Entry => ({
       place: placeIn(source, file, `line ${number}`),
       read() {
-        const [label, ...cells] = cellsOf(line);
         const values = cells.map(parseReading);
         // Shorter series are filled up with NaN.
         while (values.at(-1) === null) values.pop();
@@ -45,19 +42,13 @@ export const ucrReader: Reader = {
   async recognises(source, options) {
     if (source.isFolder)
       return trainAndTest(source, 'tsv').length > 0 && trainAndTest(source, 'ts').length === 0;
-    if (!hasExtension(source, '.tsv')) return false;
-    const [first] = numberedLines(await readText(source, options)) as Iterable<
-      [string, number] | undefined
-    >;
-    const values = cellsOf(first?.[0] ?? '').slice(1);
+    if (!hasExtension(source, '.tsv', '.csv', '.txt', '.xlsx')) return false;
+    const [[[, ...values]] = [[]]] = await headerlessLines(source, options);
     // A header of step numbers counts up by one.
     const isHeader =
       values.length > 1 && values.every((cell, i) => Number(cell) === Number(values[0]) + i);
-    return (
-      values.length > 0 &&
-      !isHeader &&
-      values.every((cell) => cell === 'NaN' || Number.isFinite(Number(cell)))
-    );
+    if (values.length < MIN_STEPS || isHeader || !areMostlyNumbers(values)) return false;
+    return hasExtension(source, '.tsv') || /_(train|test)\./i.test(source.files[0]) || 'perhaps';
   },
   async read(source, options) {
     const files = await Promise.all(

@@ -1,3 +1,5 @@
+import { isListedBothWays } from './edges.js';
+
 type Edge = readonly number[];
 
 /** The positions of the edges that are left when each pair of nodes is listed once. */
@@ -11,12 +13,10 @@ export function firstListings(edges: readonly Edge[], nodeCount: number): number
 }
 
 /** Whether every edge between two nodes is listed exactly once in each direction. */
-export function isListedBothWays(edges: readonly Edge[], nodeCount: number): boolean {
-  const links = edges.filter(([u, v]) => u !== v);
-  const arcs = new Set(links.map(([u, v]) => u * nodeCount + v));
-  return (
-    links.length > 0 &&
-    arcs.size === links.length &&
-    links.every(([u, v]) => arcs.has(v * nodeCount + u))
+export function arePairsListedBothWays(edges: readonly Edge[], nodeCount: number): boolean {
+  return isListedBothWays(
+    edges.map(([u]) => u),
+    edges.map(([, v]) => v),
+    nodeCount,
   );
 }

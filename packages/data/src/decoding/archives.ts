@@ -1,0 +1,88 @@
+// Gzip and zip, unpacked in memory alone, so no name in an archive can reach the disk.
+import { OrreryError } from '@orrery-ml/core';
+import { Gunzip, unzipSync, type UnzipFileInfo } from 'fflate';
+import { allowedSize, inMegabytes, MAX_ARCHIVE_FILES } from '../limits.js';
+
+/** Deflate grows at most about a thousandfold, which bounds what one piece can add. */
+const PIECE_BYTES = 2 ** 15;
+
+export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+export const isZip = (bytes: Uint8Array): boolean =>
+  bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
+
+export function refuseExpansion(name: string, limit: number): never {
+  throw new OrreryError(
+    'data',
+    `${name} unpacks to more than ${inMegabytes(limit)}, the limit for a file of its size. If you trust it, unpack it yourself.`,
+  );
+}
+
+function attempt<Result>(name: string, format: string, unpack: () => Result): Result {
+  try {
+    return unpack();
+  } catch (cause) {
+    if (cause instanceof OrreryError) throw cause;
+    throw new OrreryError(
+      'data',
+      `${name} is a damaged or incomplete ${format} file. Get it again.`,
+      { cause },
+    );
+  }
+}
+
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    joined.set(piece, at);
+    at += piece.length;
+  }
+  return joined;
+}
+
+export function gunzip(
+  bytes: Uint8Array,
+  name: string,
+  limit = allowedSize(bytes.length),
+): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  let [total, ofMember] = [0, 0];
+  const stream = new Gunzip((piece) => {
+    pieces.push(piece);
+    ofMember += piece.length;
+    if ((total += piece.length) > limit) refuseExpansion(name, limit);
+  });
+  stream.onmember = () => (ofMember = 0);
+  return attempt(name, 'gzip', () => {
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES)
+      stream.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length);
+    // The file ends with the size of its last member, which a cut one lacks.
+    const stated = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
+    if (stated !== ofMember) throw new RangeError('The size at the end does not match.');
+    return joinBytes(pieces);
+  });
+}
+
+/** The files whose paths are `wanted`. An entry never grows past the size that it declares. */
+export function unzip(
+  bytes: Uint8Array,
+  name: string,
+  wanted: (path: string) => boolean,
+): Map<string, Uint8Array> {
+  const limit = allowedSize(bytes.length);
+  let [count, total] = [0, 0];
+  function tally({ name: path, size, originalSize }: UnzipFileInfo): boolean {
+    if (++count > MAX_ARCHIVE_FILES)
+      throw new OrreryError(
+        'data',
+        `${name} holds more than ${MAX_ARCHIVE_FILES} files. Unpack it yourself.`,
+      );
+    if (wanted(path) && (total += Math.max(size, originalSize)) > limit)
+      refuseExpansion(name, limit);
+    return false;
+  }
+  return attempt(name, 'zip', () => {
+    unzipSync(bytes, { filter: tally });
+    return new Map(Object.entries(unzipSync(bytes, { filter: (file) => wanted(file.name) })));
+  });
+}
