@@ -9,6 +9,7 @@
 #include "convolution.h"
 #include "copy.h"
 #include "elementwise.h"
+#include "group_norm.h"
 #include "long_convolution.h"
 #include "matmul.h"
 #include "reduce.h"
@@ -28,6 +29,8 @@
   X("convolveKernelGradient", convolve_kernel_gradient)           \
   X("copyRows", copy_rows)                                        \
   X("dropout", dropout)                                           \
+  X("groupNorm", group_norm)                                      \
+  X("groupNormGradient", group_norm_gradient)                     \
   X("layerNorm", layer_norm)                                      \
   X("layerNormGradient", layer_norm_gradient)                     \
   X("longConvolve", long_convolve)                                \

@@ -16,6 +16,8 @@ import type {
   UnaryArgs,
   UnaryGradientArgs,
 } from './elementwise.js';
+import { groupNorm, groupNormGradient } from './group-norm.js';
+import type { GroupNormArgs, GroupNormGradientArgs } from './group-norm.js';
 import { longConvolve, longConvolveGradient } from './long-convolution.js';
 import type { LongConvolveArgs, LongConvolveGradientArgs } from './long-convolution.js';
 import { matmul, matmul64, type MatmulArgs } from './matmul.js';
@@ -52,6 +54,8 @@ export interface Routines {
   convolveKernelGradient(args: KernelGradientArgs): void;
   copyRows(args: CopyRowsArgs): void;
   dropout(args: DropoutArgs): void;
+  groupNorm(args: GroupNormArgs): void;
+  groupNormGradient(args: GroupNormGradientArgs): void;
   layerNorm(args: LayerNormArgs): void;
   layerNormGradient(args: LayerNormGradientArgs): void;
   longConvolve(args: LongConvolveArgs): void;
@@ -89,6 +93,8 @@ export const routines: Routines = {
   convolveKernelGradient: checked(convolveKernelGradient),
   copyRows: checked(copyRows),
   dropout: checked(dropout),
+  groupNorm: checked(groupNorm),
+  groupNormGradient: checked(groupNormGradient),
   layerNorm: checked(layerNorm),
   layerNormGradient: checked(layerNormGradient),
   longConvolve: checked(longConvolve),
