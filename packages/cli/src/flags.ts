@@ -20,6 +20,12 @@ export function positiveNumber(text: string): number {
   return Number(text);
 }
 
+function sensorSize(text: string): ReadOptions['sensor'] {
+  const match = /^(\d+)[x×](\d+)$/i.exec(text);
+  if (!match) throw new InvalidArgumentError('Give the width and the height, such as 640x480.');
+  return { width: Number(match[1]), height: Number(match[2]) };
+}
+
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export interface DataFlags {
@@ -29,6 +35,7 @@ export interface DataFlags {
   readonly id?: string;
   readonly time?: string;
   readonly directed?: boolean;
+  readonly sensor?: ReadOptions['sensor'];
   readonly dates?: ReadOptions['dates'];
   readonly encoding?: string;
   readonly decimal?: '.' | ',';
@@ -43,6 +50,7 @@ export function addDataFlags(command: Command): Command {
     .option('--smiles <column>', 'the column that holds the SMILES')
     .option('--id <column>', 'the column that tells series, subjects or nodes apart')
     .option('--time <column>', 'the column of times or dates')
+    .option('--sensor <size>', 'the pixels of an event camera, such as 640x480', sensorSize)
     .option('--directed', 'the edges of an edge list run one way only')
     .addOption(
       new Option('--dates <order>', 'how dates start, where they leave it open').choices([
@@ -119,6 +127,7 @@ export function readQuietly(
     skipInvalid,
     onProgress: display.onReading,
     ...options,
+    sensor: flags.sensor ?? options.sensor,
     id: flags.id ?? options.id,
     time: flags.time ?? options.time,
   });

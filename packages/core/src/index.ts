@@ -17,6 +17,12 @@ export type { InputTable, SkippedRow, Split, TargetColumn, Task } from './data/d
 export type { Features, FeatureSchema } from './data/features.js';
 export { RowLog } from './data/row-log.js';
 export { checkPositiveIntegers, describeChoices, OrreryError, type ErrorCode } from './errors.js';
+export { eventDataset, EventDatasetBuilder, type EventDatasetOptions } from './events/builder.js';
+export { eventsBefore, frameAt, frameCount, frameLabels } from './events/frames.js';
+export { checkedEvents, type BoxInput, type EventInput, type PointInput } from './events/input.js';
+export type { EventBatch, EventChunk, EventNetwork, Locator } from './events/network.js';
+export type { EventDataset, Events, EventSignature, Label } from './events/recording.js';
+export type { Recording, Sensor, Sighting } from './events/recording.js';
 export { GraphBatch } from './graph/batch.js';
 export { graphDataset, GraphDatasetBuilder, type GraphDatasetOptions } from './graph/builder.js';
 export type { Graph, GraphDataset, GraphSchema, GraphSignature } from './graph/graph.js';

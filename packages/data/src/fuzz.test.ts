@@ -5,9 +5,20 @@ import { graphFiles, npyOf, read, seriesFiles, zipOf } from './samples.fixture.j
 
 const matrix = '%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 0.5\n2 1 3\n';
 const named = (files, ...names) => names.map((name) => [name, files[name]]);
+const withWords = (header, ...words) =>
+  Buffer.concat([Buffer.from(header), Buffer.from(Uint32Array.from(words).buffer)]);
+const aedat = withWords('#!AER-DAT3.1\r\n#!END-HEADER\r\n', 1, 8, 4, 0, 2, 2, 2, 7, 10, 5, 20);
+const events = 't,x,y,p\n10,1,2,1\n30,3,0,0\n';
 
 /** For each format, sound samples: a file's name and contents, or a folder's name and files. */
 const samples = {
+  nmnist: [['r.bin', Buffer.of(3, 7, 0x81, 0, 2, 0, 240, 0, 0, 0, 33, 1, 1, 0, 5)]],
+  aedat: [['r', { 'a.aedat': aedat, 'a_labels.csv': 'class,start,end\n1,0,15\n2,15,30\n' }]],
+  dat: [['r.dat', withWords('% Height 4\n% Width 4\n\x0c\x08', 10, 1, 20, 2 ** 28)]],
+  'event-table': [
+    ['r', { 'a.csv': events, 'a_labels.csv': 't,x,y,w,h,class\n20,0,1,2,3,car\n30,,,,,\n' }],
+    ['r', { 'a.csv': events, 'labels.csv': 'file,speed,split\na,1.5,train\n' }],
+  ],
   tu: [
     [
       't',

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, type Dirent } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { OrreryError } from '@orrery-ml/core';
@@ -36,17 +36,41 @@ async function readWhole(file: string): Promise<Uint8Array> {
   );
 }
 
+/** Enough for `Train/class/recording/file`. It also ends a walk round a loop of links. */
+const MAX_DEPTH = 3;
+
+async function entriesOf(folder: string): Promise<Dirent[]> {
+  const entries = await attempt(folder, (each) => readdir(each, { withFileTypes: true }));
+  return entries.filter(({ name }) => !name.startsWith('.') && name !== '__MACOSX');
+}
+
+async function filesBelow(folder: string, depth: number): Promise<string[]> {
+  const lists = (await entriesOf(folder)).map(async (entry) => {
+    const path = join(folder, entry.name);
+    const target = entry.isSymbolicLink() ? await stat(path).catch(() => entry) : entry;
+    if (!target.isDirectory()) return [entry.name];
+    const below = depth > 0 ? await filesBelow(path, depth - 1) : [];
+    return below.map((name) => `${entry.name}/${name}`);
+  });
+  return (await Promise.all(lists)).flat();
+}
+
 /** A file or a folder on disk, as readers take it. */
 export async function openSource(path: string): Promise<DataSource> {
   const load = (file: string) => (): Promise<Uint8Array> => readWhole(file);
   const isFolder = (await attempt(path, (each) => stat(each))).isDirectory();
   if (!isFolder) return createSource(path, false, [[basename(path), load(path)]]);
-  const names = await attempt(path, (each) => readdir(each));
-  return createSource(
-    path,
-    true,
-    names.filter((name) => !name.startsWith('.')).map((name) => [name, load(join(path, name))]),
-  );
+  const folderOf = (names: readonly string[]): DataSource =>
+    createSource(
+      path,
+      true,
+      names.map((name) => [name, load(join(path, name))]),
+    );
+  let whole: Promise<DataSource> | undefined;
+  return {
+    ...folderOf((await entriesOf(path)).map(({ name }) => name)),
+    withSubfolders: () => (whole ??= filesBelow(path, MAX_DEPTH).then(folderOf)),
+  };
 }
 
 /**

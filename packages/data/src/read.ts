@@ -2,6 +2,7 @@ import { describeChoices, OrreryError } from '@orrery-ml/core';
 import type { DataKind, Dataset, DataSource, Reader, ReadOptions, Registry } from '@orrery-ml/core';
 import { previewOf } from './preview.js';
 import { edgeTableReader, matrixReader, snapReader } from './readers/edge-lists.js';
+import { eventReaders } from './readers/events.js';
 import { gmlReader } from './readers/gml.js';
 import { graphJsonReader } from './readers/graph-json.js';
 import { gexfReader, graphMlReader } from './readers/graph-xml.js';
@@ -23,6 +24,7 @@ import { isTable, readTable } from './table.js';
 import { openArchive } from './zip-source.js';
 
 export const builtInReaders = [
+  ...eventReaders,
   tuReader,
   jsonLinesReader,
   graph6Reader,
@@ -81,10 +83,18 @@ async function recognising(
   options: ReadOptions,
 ): Promise<Record<'sure' | 'unsure', Reader[]>> {
   const found = { sure: [] as Reader[], unsure: [] as Reader[] };
+  let fault: OrreryError | undefined;
   for (const reader of readers) {
-    const answer = await reader.recognises(source, options);
-    if (answer) found[answer === true ? 'sure' : 'unsure'].push(reader);
+    try {
+      const answer = await reader.recognises(source, options);
+      if (answer) found[answer === true ? 'sure' : 'unsure'].push(reader);
+    } catch (error) {
+      if (!(error instanceof OrreryError) || error.code !== 'data') throw error;
+      fault ??= error;
+    }
   }
+  // What is no text to one reader may be another's binary format, as in a `.dat`.
+  if (fault && found.sure.length === 0) throw fault;
   return found;
 }
 

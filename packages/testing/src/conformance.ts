@@ -1,6 +1,7 @@
 import { createRegistry, describeChoices } from '@orrery-ml/core';
 import type { DataKind, LayerDefinition, ModelDefinition, Plugin, Registry } from '@orrery-ml/core';
 import { demand } from './assert.js';
+import { eventKit } from './events/kit.js';
 import { graphKit } from './graph/kit.js';
 import { modelAround } from './graph/layer-model.js';
 import { sequenceKit } from './sequence/kit.js';
@@ -27,7 +28,11 @@ export interface ConformanceOptions<
   readonly uses?: readonly Plugin[];
 }
 
-const kits: { readonly [Kind in DataKind]: Kit<Kind> } = { graph: graphKit, sequence: sequenceKit };
+const kits: { readonly [Kind in DataKind]: Kit<Kind> } = {
+  events: eventKit,
+  graph: graphKit,
+  sequence: sequenceKit,
+};
 
 type AnyVariants = Partial<Record<string, readonly Variant[]>>;
 

@@ -53,7 +53,7 @@ export class Subject<Kind extends DataKind = DataKind> {
     readonly level: Level,
   ) {
     this.inputs = kit.samples(variant, level);
-    this.tasks = level === 'forecast' ? ['regression'] : definition.tasks;
+    this.tasks = ['forecast', 'point', 'boxes'].includes(level) ? ['regression'] : definition.tasks;
   }
 
   /** Two short epochs on all the inputs, unless `changes` says otherwise. */

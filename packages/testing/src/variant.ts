@@ -31,7 +31,7 @@ export interface Variant<Options = Record<string, unknown>> {
   readonly adaptSequence?: (sequence: SequenceInput) => SequenceInput;
   /** Whether the sample sequences are small images. */
   readonly images?: boolean;
-  /** Holds step targets to causality. A network that streams is held to it anyway. */
+  /** Holds step targets, points and boxes to causality. A network that streams is held to it anyway. */
   readonly causal?: boolean;
   /** For the overfitting check, which by default takes 200 steps at a rate of 0.01. */
   readonly training?: TrainingSettings;

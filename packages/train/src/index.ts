@@ -1,3 +1,4 @@
+export { latencyCurve, type LatencyPoint } from './events/latency.js';
 export type { CheckpointStore } from './files/checkpoint.js';
 export type { FitOptions, ForecastOptions } from './fit-options.js';
 export { fit, type Run } from './fit.js';
@@ -11,5 +12,5 @@ export type { PredictOptions } from './pipeline.js';
 export type { ModelStream, StreamOptions } from './stream.js';
 export type { SplitSpec } from './split.js';
 export type { Metrics } from './targets/metrics.js';
-export type { Prediction } from './targets/prediction.js';
+export type { PredictedBox, Prediction } from './targets/prediction.js';
 export { inferTask } from './targets/task.js';

@@ -69,6 +69,8 @@ export interface DividedData<Kind extends DataKind> {
   readonly trainingItems: readonly Item<Kind>[];
   /** Settings that suit this data. The model's own override them. */
   readonly defaults?: TrainingSettings;
+  /** The scores that can pick the epoch, with the default first, if they are not the task's. */
+  readonly monitors?: readonly Settings['monitor'][];
   /** Of the training and validation data, so that a checkpoint resumes on the same only. */
   checksum(): string;
   /** The checks and the heavy work that come before the network is built. */

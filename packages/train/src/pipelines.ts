@@ -1,13 +1,14 @@
 import type { DataKind } from '@orrery-ml/core';
+import { eventPipeline } from './events/pipeline.js';
 import { graphPipeline } from './graph/pipeline.js';
 import type { Pipeline } from './pipeline.js';
 import { sequencePipeline } from './sequence/pipeline.js';
 
 const pipelines: { readonly [Kind in DataKind]: Pipeline<Kind> } = {
+  events: eventPipeline,
   graph: graphPipeline,
   sequence: sequencePipeline,
 };
 
 /** The caller sees to it that the data and the record that it passes on are of this kind. */
-export const pipelineOf = (kind: DataKind): Pipeline<DataKind> =>
-  pipelines[kind] as Pipeline<DataKind>;
+export const pipelineOf = (kind: DataKind): Pipeline<DataKind> => pipelines[kind];

@@ -42,7 +42,7 @@ export function planRun(
     trainer,
     signature,
     record: { plugin, model: definition.name, modelVersion, options, input, targets },
-    settings: resolveSettings(defaults, request.training, targets.task),
+    settings: resolveSettings(defaults, request.training, targets.task, division.monitors),
     division,
   };
 }

@@ -7,11 +7,24 @@ type Column = readonly [name: string, cell: (prediction: Prediction) => Cell | u
 /** The numbers that tell which part of an input item a prediction is for. */
 function placeColumns({ signature: { level } }: TrainedModel): Column[] {
   const row: Column = ['row', (prediction) => prediction.row];
+  if (level === 'point' || level === 'boxes') return [row, ['time', ({ time }) => time]];
   if (level === 'node') return [row, ['node', ({ node }) => node]];
   return level === 'step' || level === 'forecast' ? [row, ['step', ({ step }) => step]] : [];
 }
 
-function resultColumns({ targets }: TrainedModel, withErrors: boolean): Column[] {
+const BOX_COLUMNS: Column[] = [
+  ['predicted_class', ({ values }) => values.class],
+  ['score', ({ values }) => values.score],
+];
+
+/** A line for each box. A frame without any keeps one, with empty cells. */
+function byBox(prediction: Prediction): Prediction[] {
+  const { boxes = [] } = prediction;
+  if (boxes.length === 0) return [prediction];
+  return boxes.map((box) => ({ ...prediction, values: { ...box } }));
+}
+
+function resultColumns({ targets, signature }: TrainedModel, withErrors: boolean): Column[] {
   return [
     ...targets.map(({ name }): Column => [`predicted_${name}`, ({ values }) => values[name]]),
     ...targets.flatMap(({ name, classes = [] }) =>
@@ -20,6 +33,7 @@ function resultColumns({ targets }: TrainedModel, withErrors: boolean): Column[]
         ({ probabilities }) => probabilities?.[name][label],
       ]),
     ),
+    ...(signature.level === 'boxes' ? BOX_COLUMNS : []),
     ...(withErrors ? [['error', ({ error }) => error] as Column] : []),
   ];
 }
@@ -54,8 +68,8 @@ export function predictionRows(
   const columns = [...(own ?? []), ...added];
   return [
     columns.map(([name]) => name),
-    ...(parts ? byInputRow(predictions, parts.rows) : predictions).map((prediction) =>
-      columns.map(([, cell]) => cell(prediction) ?? ''),
+    ...(parts ? byInputRow(predictions, parts.rows) : predictions.flatMap(byBox)).map(
+      (prediction) => columns.map(([, cell]) => cell(prediction) ?? ''),
     ),
   ];
 }

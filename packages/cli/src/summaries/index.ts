@@ -1,9 +1,11 @@
 import type { DataKind, Dataset } from '@orrery-ml/core';
+import { summarizeEvents } from './events.js';
 import { summarizeGraphs } from './graph.js';
 import { summarizeSequences } from './sequence.js';
 import type { Summary } from './summary.js';
 
 const summarizers: { readonly [Kind in DataKind]: (data: Dataset<Kind>) => Summary } = {
+  events: summarizeEvents,
   graph: summarizeGraphs,
   sequence: summarizeSequences,
 };
@@ -11,5 +13,5 @@ const summarizers: { readonly [Kind in DataKind]: (data: Dataset<Kind>) => Summa
 export const kinds = Object.keys(summarizers);
 
 export function summarize<Kind extends DataKind>(data: Dataset<Kind> & { kind: Kind }): Summary {
-  return summarizers[data.kind](data as never);
+  return summarizers[data.kind](data);
 }

@@ -1,3 +1,6 @@
+import type { EventInput } from '../events/input.js';
+import type { EventBatch, EventNetwork } from '../events/network.js';
+import type { EventDataset, EventSignature } from '../events/recording.js';
 import type { GraphBatch } from '../graph/batch.js';
 import type { GraphDataset, GraphSignature } from '../graph/graph.js';
 import type { GraphInput } from '../graph/input.js';
@@ -9,6 +12,13 @@ import type { SequenceDataset, SequenceSignature } from '../sequence/sequence.js
 
 /** The types that go with each kind of data. `input` is an item as plain values. More may be added. */
 export interface DataKinds {
+  readonly events: {
+    readonly input: EventInput;
+    readonly dataset: EventDataset;
+    readonly signature: EventSignature;
+    readonly batch: EventBatch;
+    readonly network: EventNetwork;
+  };
   readonly graph: {
     readonly input: GraphInput;
     readonly dataset: GraphDataset;

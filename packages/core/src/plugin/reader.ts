@@ -1,3 +1,4 @@
+import type { Sensor } from '../events/recording.js';
 import type { DataKind, Dataset } from './kinds.js';
 
 /** A file or a folder, wherever it is stored. Names and bytes are those after unpacking gzip. */
@@ -8,6 +9,8 @@ export interface DataSource {
   /** The file's own name, or the names in the folder. */
   readonly files: readonly string[];
   read(file: string): Promise<Uint8Array>;
+  /** The same folder with the files of its subfolders too, named like `Train/0/a.bin`. */
+  withSubfolders?(): Promise<DataSource>;
 }
 
 /** How far a long job has come. */
@@ -32,6 +35,8 @@ export interface ReadOptions<Kind extends DataKind = DataKind> {
   readonly time?: string;
   /** Whether an edge list runs one way only. By default its edges run both ways. */
   readonly directed?: boolean;
+  /** The size of an event camera. By default the files' own, or the least that holds the events. */
+  readonly sensor?: Sensor;
   /** Records bad rows in `skipped` instead of stopping at the first. */
   readonly skipInvalid?: boolean;
   /** The name of a reader. By default, the one that recognises the source. */

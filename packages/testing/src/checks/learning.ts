@@ -24,11 +24,17 @@ export const learningChecks: Checks = {
       { training: { ...settings, ...subject.variant.training } },
       items,
     );
-    const { accuracy, rmse = NaN } = await subject.withModel(
-      (model) => model.evaluate(request.data),
-      request,
-    );
-    if (accuracy === undefined)
+    const {
+      accuracy,
+      rmse = NaN,
+      mae = NaN,
+      ap50 = NaN,
+    } = await subject.withModel((model) => model.evaluate(request.data), request);
+    if (subject.level === 'point')
+      demand(mae < 1, `The mean distance on its own training data is ${mae} pixels.`);
+    else if (subject.level === 'boxes')
+      demand(ap50 >= 0.9, `The AP50 on its own training data is only ${ap50}.`);
+    else if (accuracy === undefined)
       demand(
         rmse < 0.3,
         `The RMSE on its own training data is ${rmse}; the targets' deviation is 1.`,

@@ -1,5 +1,6 @@
 import type { DataKind } from '@orrery-ml/core';
 import { z } from 'zod';
+import { eventInputSchema } from '../events/encoding.js';
 import { graphInputSchema } from '../graph/encoding.js';
 import { sequenceInputSchema } from '../sequence/encoding.js';
 import { targetEncodingSchema } from '../targets/encoding.js';
@@ -13,7 +14,7 @@ export const modelFormat = {
     /** How many migrations the model had when it was saved. */
     modelVersion: z.int().min(0),
     options: z.record(z.string(), z.unknown()),
-    input: z.discriminatedUnion('kind', [graphInputSchema, sequenceInputSchema]),
+    input: z.discriminatedUnion('kind', [eventInputSchema, graphInputSchema, sequenceInputSchema]),
     targets: targetEncodingSchema,
   }),
 };

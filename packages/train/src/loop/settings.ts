@@ -116,6 +116,7 @@ export function resolveSettings(
   defaults: readonly (TrainingSettings | undefined)[],
   given: TrainingSettings = {},
   task: Task,
+  ownMonitors?: readonly Settings['monitor'][],
 ): Settings {
   const merged = [...defaults, given].reduce(overlay, {});
   const settings = parseOptions('Training', trainingSchema, merged);
@@ -137,11 +138,11 @@ export function resolveSettings(
     }
     settings[name] = undefined;
   }
-  const monitors = monitorsFor(task, settings.loss);
+  const monitors = ownMonitors ?? monitorsFor(task, settings.loss);
   if (given.monitor && !monitors.includes(given.monitor)) {
     throw new OrreryError(
       'option',
-      `Training: a ${task} task has no "${given.monitor}" to monitor. Use ${monitors.join(', ')}.`,
+      `Training: ${ownMonitors ? 'this' : `a ${task}`} task has no "${given.monitor}" to monitor. Use ${monitors.join(', ')}.`,
     );
   }
   return {

@@ -1,5 +1,5 @@
 import { OrreryError } from '@orrery-ml/core';
-import type { DataKind, Item, Module, Pass, Trainer, TrainingStep } from '@orrery-ml/core';
+import type { DataKind, Item, Module, Pass, Rng, Trainer, TrainingStep } from '@orrery-ml/core';
 import { Checksum } from '../files/checksum.js';
 import { chunks, joinTargets, pick } from '../lists.js';
 import type { Step } from '../loop/loop.js';
@@ -16,6 +16,26 @@ export interface Labelled<Kind extends DataKind> {
   readonly items: readonly Item<Kind>[];
   readonly targets: readonly Float64Array[];
   readonly rows: readonly number[];
+}
+
+export const describeRows = (rows: readonly number[]): string =>
+  `rows ${rows.slice(0, 5).join(', ')}${rows.length > 5 ? ', …' : ''}`;
+
+/** One epoch's batches, as positions in `items`: the trainer's, or else shuffled and cut. */
+export function epochBatches(
+  items: readonly Item[],
+  batchSize: number,
+  trainer: Trainer<Module, DataKind> | undefined,
+  rng: Rng,
+): number[][] {
+  const batches =
+    trainer?.batches?.(items, batchSize, rng) ?? chunks(rng.shuffled(items.keys()), batchSize);
+  if (batches.length > 0 && batches.every((members) => members.every((i) => i in items)))
+    return batches;
+  throw new OrreryError(
+    'plugin',
+    `The trainer "${trainer?.name ?? ''}" must give batches of positions from 0 to ${items.length - 1}.`,
+  );
 }
 
 function supervisedProblem<Kind extends DataKind>(
@@ -47,8 +67,7 @@ function supervisedProblem<Kind extends DataKind>(
         trainer?.loss?.(view(pass)) ??
         loss(checkedForward(kind, model, items, pass, batch), targets),
       after: (pass) => trainer?.afterStep?.(view(pass)),
-      describe: () =>
-        `rows ${pick(train.rows, members).slice(0, 5).join(', ')}${members.length > 5 ? ', …' : ''}`,
+      describe: () => describeRows(pick(train.rows, members)),
     };
   }
 
@@ -67,21 +86,10 @@ function supervisedProblem<Kind extends DataKind>(
     network,
     evaluate,
     validate: () => evaluate('validation'),
-    steps(epoch, rng) {
-      const batches =
-        trainer?.batches?.(train.items, settings.batchSize, rng) ??
-        chunks(rng.shuffled(train.items.keys()), settings.batchSize);
-      if (
-        batches.length === 0 ||
-        batches.some((members) => !members.every((i) => i in train.items))
-      ) {
-        throw new OrreryError(
-          'plugin',
-          `The trainer "${trainer?.name ?? ''}" must give batches of positions from 0 to ${train.items.length - 1}.`,
-        );
-      }
-      return batches.map((members) => () => assemble(members, epoch));
-    },
+    steps: (epoch, rng) =>
+      epochBatches(train.items, settings.batchSize, trainer, rng).map(
+        (members) => () => assemble(members, epoch),
+      ),
   };
 }
 

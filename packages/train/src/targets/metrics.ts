@@ -5,8 +5,14 @@ export interface Metrics {
   readonly accuracy?: number;
   /** The area under the ROC curve. */
   readonly auc?: number;
-  /** Average precision. */
+  /** Average precision. For boxes, its mean over overlaps from 0.5 to 0.95. */
   readonly ap?: number;
+  /** For boxes: average precision at an overlap (intersection over union) of 0.5. */
+  readonly ap50?: number;
+  /** For a point: the share found within so many pixels. `rmse` and `mae` are of the distance. */
+  readonly within3?: number;
+  readonly within5?: number;
+  readonly within10?: number;
 }
 
 export const mean = (values: readonly number[]): number =>

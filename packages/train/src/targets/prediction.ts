@@ -2,6 +2,17 @@ import type { Dataset } from '@orrery-ml/core';
 import { outputCount, type TargetEncoding } from './encoding.js';
 import { argmax } from './objective.js';
 
+/** A detected box in pixels, from its top left corner. */
+export interface PredictedBox {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly class: string;
+  /** From 0 to 1. */
+  readonly score: number;
+}
+
 /** What a model says of one input row, or of one node or step in it. */
 export interface Prediction {
   /** The input row, from 0. */
@@ -10,6 +21,10 @@ export interface Prediction {
   readonly node?: number;
   /** For step targets, forecasts and streams. From 0. */
   readonly step?: number;
+  /** For a frame of events: when it ends, in microseconds. */
+  readonly time?: number;
+  /** For boxes: those found in the frame. `values` is then empty. */
+  readonly boxes?: readonly PredictedBox[];
   /** By target: a number in original units, or a class name. Empty if there is an `error`. */
   readonly values: Readonly<Record<string, number | string>>;
   /** By target and class, for classification. */

@@ -84,6 +84,16 @@ function checkTask(data: Dataset, task: Task): void {
 export function inferTask(data: Dataset, given?: Task): Task {
   if (data.items.length === 0)
     throw new OrreryError('data', `${data.source} has no rows that can be used.`);
+  if (data.kind === 'events' && data.level !== 'recording') {
+    if ((given ?? 'regression') === 'regression') return 'regression';
+    throw new OrreryError('option', `${data.source} has ${data.level} labels. Leave out the task.`);
+  }
+  if (data.kind === 'events' && data.targets.length === 0) {
+    throw new OrreryError(
+      'data',
+      `${data.source} has no target. Give a folder with a subfolder for each class, or with a NAME_labels.csv beside each recording; if that has several columns, choose with --target.`,
+    );
+  }
   if (data.targets.length === 0) {
     const choices = data.targetChoices?.length
       ? describeChoices(data.targetChoices)

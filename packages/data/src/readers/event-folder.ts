@@ -1,0 +1,115 @@
+// Where a folder of recordings says what each one is: its subfolders, and the lists beside them.
+import { describeChoices, OrreryError } from '@orrery-ml/core';
+import type { DataSource, EventInput, ReadOptions } from '@orrery-ml/core';
+import { fileIn, findFile } from '../source.js';
+import { atRow, chooseColumn, columnsNamed, findColumn, readTable } from '../table.js';
+import { numberedLines, readText } from '../text.js';
+import { labelsInTable, targetsInTable, type Labelling } from './event-tables.js';
+
+const TARGET = 'label';
+const PART = /^(train|training|validation|valid|val|test)$/i;
+const LABELS = /(^|[/_-])labels?\.[ct]sv$/i;
+
+export const isLabelFile = (name: string): boolean => LABELS.test(name);
+
+const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+const stemOf = (path: string): string => path.replace(/\.[^./]*$/, '');
+
+interface Listing {
+  readonly targets?: EventInput['targets'];
+  readonly part?: string;
+}
+
+/** By file, the rows of a `labels.csv` at the top. It may leave out folders and endings. */
+async function readListings(
+  folder: DataSource,
+  files: readonly string[],
+  options: ReadOptions,
+): Promise<Map<string, Listing> | undefined> {
+  const source = findFile(folder, /^labels?\.[ct]sv$/i);
+  if (!source) return undefined;
+  const table = await readTable(source, options);
+  const column =
+    chooseColumn(table, undefined, /^(file ?_?(name)?|path)$/) ?? findColumn(table, 'file');
+  const splitColumn = columnsNamed(table, 'split').at(0);
+  const targets = targetsInTable(table, [column], options);
+  const byName = new Map<string, Set<string>>();
+  for (const file of files) {
+    for (const name of [file, baseName(file)].flatMap((each) => [each, stemOf(each)]))
+      byName.set(name, (byName.get(name) ?? new Set<string>()).add(file));
+  }
+  const listings = new Map<string, Listing>();
+  table.rows.forEach((cells, row) => {
+    atRow(table, row, () => {
+      const name = cells[column].trim().replaceAll('\\', '/').replace(/\.gz$/i, '');
+      const found = [...(byName.get(name) ?? [])];
+      if (found.length !== 1 || listings.has(found[0])) {
+        throw new OrreryError(
+          'data',
+          `"${name}" must name one recording, once. Give its path within ${folder.path}.`,
+        );
+      }
+      listings.set(found[0], { targets: targets(row), part: cells[splitColumn ?? -1] });
+    });
+  });
+  return listings;
+}
+
+/** By file name, the part that DVS128 Gesture's two lists put it in. */
+async function readTrials(folder: DataSource, options: ReadOptions): Promise<Map<string, string>> {
+  const parts = new Map<string, string>();
+  for (const part of ['train', 'test']) {
+    const list = findFile(folder, new RegExp(`(^|/)trials_to_${part}\\.txt$`, 'i'));
+    if (!list) continue;
+    for (const [name] of numberedLines(await readText(list, options))) parts.set(name, part);
+  }
+  return parts;
+}
+
+function classTarget(name: string, { target = TARGET, targetType }: ReadOptions): Labelling {
+  const wanted = [target].flat();
+  const unknown = wanted.find((each) => each !== TARGET);
+  if (unknown !== undefined) {
+    throw new OrreryError(
+      'option',
+      `Folders of classes give no target "${unknown}". ${describeChoices([TARGET], unknown)}`,
+    );
+  }
+  const isNumber = targetType === 'number' && Number.isFinite(Number(name));
+  return wanted.length > 0 ? { targets: { [TARGET]: isNumber ? Number(name) : name } } : {};
+}
+
+/** What the folder says of each of its files. */
+export interface FolderLayout {
+  /** Such as `train`, or empty. */
+  partOf(file: string): string;
+  /** One for each recording that the file holds. */
+  labellingsOf(file: string): Promise<Labelling[]>;
+}
+
+export async function readLayout(
+  folder: DataSource,
+  files: readonly string[],
+  options: ReadOptions,
+): Promise<FolderLayout> {
+  const listings = await readListings(folder, files, options);
+  const trials = await readTrials(folder, options);
+  const beside = new Map(
+    folder.files.filter(isLabelFile).map((name) => [name.replace(LABELS, ''), name]),
+  );
+  const foldersOf = (file: string): string[] => file.split('/').slice(0, -1);
+  return {
+    partOf: (file) =>
+      listings?.get(file)?.part ??
+      trials.get(baseName(file)) ??
+      foldersOf(file).find((name) => PART.test(name)) ??
+      '',
+    async labellingsOf(file) {
+      const labels = beside.get(stemOf(file));
+      if (labels) return labelsInTable(await readTable(fileIn(folder, labels), options), options);
+      if (listings) return [{ targets: listings.get(file)?.targets }];
+      const name = foldersOf(file).findLast((each) => !PART.test(each));
+      return [name === undefined || beside.size > 0 ? {} : classTarget(name, options)];
+    },
+  };
+}

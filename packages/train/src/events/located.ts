@@ -1,0 +1,164 @@
+// The pipeline for points and boxes, whose targets are labels in time.
+import { OrreryError, withValues } from '@orrery-ml/core';
+import type { DataKind, EventDataset, Module, Pass, Recording } from '@orrery-ml/core';
+import type { Tensor2D, Trainer, TrainingStep } from '@orrery-ml/core';
+import { Checksum } from '../files/checksum.js';
+import { checkTaskAndLevel } from '../fit-options.js';
+import { pick, range } from '../lists.js';
+import type { Step } from '../loop/loop.js';
+import { DEFAULT_MEMORY_BUDGET, type Settings } from '../loop/settings.js';
+import type { Built, DividedData, DivisionRequest, Pipeline } from '../pipeline.js';
+import type { PredictOptions, ScoredProblem } from '../pipeline.js';
+import { describeDivision, divide, type Part } from '../split.js';
+import { NO_TARGETS } from '../supervised/item-kind.js';
+import { prepareItems } from '../supervised/prepare.js';
+import { describeRows, epochBatches } from '../supervised/problem.js';
+import { withSkipped, type Prediction } from '../targets/prediction.js';
+import { inferTask } from '../targets/task.js';
+import { recordings, withLabels, type EventEncoding } from './encoding.js';
+import { describeRow, frameOutputs, locationLoss, mapOutputs } from './locating.js';
+import { rowOf, scoreLocations } from './locating.js';
+
+const COLUMNS = { point: ['x', 'y'], boxes: ['x', 'y', 'width', 'height'] };
+
+const hasLabels = ({ labels }: Recording): boolean => labels.length > 0;
+
+function labelled(input: EventEncoding, data: EventDataset): Recording[] {
+  if (data.level === input.level) return withLabels(input, data);
+  throw new OrreryError(
+    'data',
+    `${data.source} has no ${input.level} labels. Put a NAME_labels.csv beside each recording.`,
+  );
+}
+
+function locatingProblem(
+  parts: Record<Part, readonly Recording[]>,
+  trainingRows: readonly number[],
+  model: Built<'events'>,
+  settings: Settings,
+  trainer: Trainer<Module, DataKind> | undefined,
+): ScoredProblem {
+  const { network } = model;
+
+  function assemble(members: readonly number[], epoch: number): Step {
+    const batch = recordings.batch(pick(parts.train, members));
+    const taskLoss: TrainingStep['taskLoss'] = (outputs) => locationLoss(model, batch, outputs);
+    const view = (pass: Pass): TrainingStep<Module, DataKind> => ({
+      network,
+      task: 'regression',
+      batch,
+      pass,
+      epoch,
+      targets: NO_TARGETS,
+      taskLoss,
+    });
+    return {
+      loss: (pass) => trainer?.loss?.(view(pass)) ?? taskLoss(frameOutputs(model, batch, pass)),
+      after: (pass) => trainer?.afterStep?.(view(pass)),
+      describe: () => describeRows(pick(trainingRows, members)),
+    };
+  }
+
+  const evaluate: ScoredProblem['evaluate'] = async (part) =>
+    parts[part].length > 0 ? scoreLocations(model, parts[part]) : undefined;
+  return {
+    network,
+    evaluate,
+    validate: () => evaluate('validation'),
+    steps: (epoch, rng) =>
+      epochBatches(parts.train, settings.batchSize, trainer, rng).map(
+        (members) => () => assemble(members, epoch),
+      ),
+  };
+}
+
+function divideLocated(request: DivisionRequest<'events'>): DividedData<'events'> {
+  const { data, test, note } = request;
+  const task = inferTask(data, request.task);
+  checkTaskAndLevel(request.definition, task, data.level);
+  if (!data.items.some(({ labels }) => labels.some(({ sightings }) => sightings.length > 0)))
+    throw new OrreryError('data', `${data.source}: the labels show nothing to find.`);
+  const input = recordings.learn(data, data.items);
+  const all = labelled(input, data);
+  const items = all.filter(hasLabels);
+  const rows = data.rows.filter((_, i) => hasLabels(all[i]));
+  const { source, splits } = data;
+  const units = { source, rows, rowCount: data.rows.length + data.skipped.length, splits };
+  const division = divide(units, request.split, request.rng, !test);
+  const parts = {
+    train: pick(items, division.train),
+    validation: pick(items, division.validation),
+    test: test ? labelled(input, test).filter(hasLabels) : pick(items, division.test),
+  };
+  const split = {
+    train: pick(rows, division.train),
+    validation: pick(rows, division.validation),
+    test: pick(rows, division.test),
+  };
+  const isPoint = data.level === 'point';
+  const unlabelled = all.length - items.length;
+  note(`Task: ${isPoint ? 'track a point' : `detect boxes of ${data.classes.join(', ')}`}.`);
+  note(
+    describeDivision(division, 'recordings', !test) +
+      (unlabelled > 0 ? `; ${unlabelled} have no labels.` : '.'),
+  );
+  const names = COLUMNS[isPoint ? 'point' : 'boxes'];
+  return {
+    input,
+    targets: { task, columns: names.map((name) => ({ name, mean: 0, deviation: 1 })) },
+    split,
+    trainingItems: parts.train,
+    monitors: isPoint ? ['mae', 'rmse', 'loss'] : ['ap', 'loss'],
+    checksum() {
+      const checksum = new Checksum();
+      for (const item of [...parts.train, ...parts.validation]) recordings.addTo(checksum, item);
+      return checksum.addText(String(parts.train.length)).toString();
+    },
+    prepare(model, settings, supervision) {
+      if (settings.loss) {
+        throw new OrreryError(
+          'option',
+          'Training: "loss" does not apply to points or boxes, whose loss is the model\'s own. Leave it out.',
+        );
+      }
+      return prepareItems(recordings, model, Object.values(parts).flat(), settings, supervision);
+    },
+    problem: (model, settings, trainer) =>
+      locatingProblem(parts, split.train, model, settings, trainer),
+  };
+}
+
+function checkBudget(
+  model: Built<'events'>,
+  items: readonly Recording[],
+  options: PredictOptions,
+): Promise<void> {
+  const { memoryBudget = DEFAULT_MEMORY_BUDGET } = options;
+  return prepareItems(recordings, model, items, { batchSize: 1, memoryBudget }, options);
+}
+
+export const located: Pick<Pipeline<'events'>, 'divide' | 'predict' | 'evaluate'> = {
+  divide: divideLocated,
+
+  async predict(model, data, options) {
+    const { items, note } = recordings.encode(model.record.input, data);
+    if (note) options.onProgress?.({ type: 'note', message: note });
+    await checkBudget(model, items, options);
+    const describe = (outputs: Tensor2D, item: number): Prediction[] =>
+      withValues(outputs, (values) =>
+        range(outputs.shape[0]).map((step) => ({
+          row: data.rows[item],
+          step,
+          time: items[item].start + (step + 1) * model.network.frameLength,
+          ...describeRow(model, rowOf(values, outputs.shape[1], step)),
+        })),
+      );
+    return withSkipped((await mapOutputs(model, items, describe, options.signal)).flat(), data);
+  },
+
+  async evaluate(model, data, options) {
+    const items = labelled(model.record.input, data).filter(hasLabels);
+    await checkBudget(model, items, options);
+    return (await scoreLocations(model, items, options.signal)).metrics;
+  },
+};
