@@ -10,6 +10,7 @@ testPlugin(lssl, {
   models: {
     lssl: [
       { options: small },
+      { options: { ...small, layers: 1, perChannel: true }, levels: ['forecast'] },
       {
         options: {
           ...small,

@@ -1,6 +1,12 @@
-import { defineModel, type ParameterGroup, type Trainer } from '@orrery-ml/core';
+import {
+  defineModel,
+  type ParameterGroup,
+  type SequenceNetwork,
+  type Trainer,
+} from '@orrery-ml/core';
 import { LsslNetwork } from './network.js';
 import { lsslOptions, resolveOptions, type LsslOptions } from './options.js';
+import { PerChannelForecaster } from './per-channel.js';
 
 /** The arrays of one row a step that a block keeps for its backward pass, for each of its channels and besides. */
 const ARRAYS = { perChannel: 4, besides: 5 };
@@ -15,7 +21,7 @@ function ownRates({ trainMatrix, trainStep }: LsslOptions): ParameterGroup[] {
 
 const plateau = { schedule: 'plateau', plateauEpochs: 10, plateauFactor: 0.2 } as const;
 
-export const plateauTrainer: Trainer<LsslNetwork, 'sequence'> = {
+export const plateauTrainer: Trainer<SequenceNetwork, 'sequence'> = {
   name: 'lssl-plateau',
   description:
     'Multiplies the learning rates by 0.2 after ten epochs without a better validation score.',
@@ -46,9 +52,15 @@ export const lsslModel = defineModel({
   },
   resolve: resolveOptions,
   training: (options) => ({ learningRate: 0.01, batchSize: 16, groups: ownRates(options) }),
-  memory: ({ width, layers, channels }, _signature, { length }) => ({
-    working: 4 * layers * (ARRAYS.perChannel * channels + ARRAYS.besides) * length * width,
-    advice: 'lower width, layers, channels',
-  }),
-  build: (options, signature, rng) => new LsslNetwork(options, signature, rng),
+  memory({ width, layers, channels, perChannel }, { forecast }, { length }) {
+    const rows = length * (perChannel ? (forecast?.channels.length ?? 1) : 1);
+    return {
+      working: 4 * layers * (ARRAYS.perChannel * channels + ARRAYS.besides) * rows * width,
+      advice: 'lower width, layers, channels',
+    };
+  },
+  build: (options, signature, rng): LsslNetwork | PerChannelForecaster =>
+    options.perChannel && signature.forecast
+      ? new PerChannelForecaster(options, signature, signature.forecast, rng)
+      : new LsslNetwork(options, signature, rng),
 });

@@ -51,6 +51,12 @@ export const lsslOptions = z.object({
     .boolean()
     .optional()
     .describe("For forecasts: predicts relative to each window's mean (true)."),
+  perChannel: z
+    .boolean()
+    .optional()
+    .describe(
+      'For forecasts: predicts each channel from its own past, with shared weights (false).',
+    ),
   rate: positive
     .default(1)
     .describe('Steps without time stamps come this many times as often as in training.'),
@@ -70,7 +76,10 @@ export function resolveOptions(
     throw new OrreryError('option', `lssl: "${name}" ${reason}. Leave it out.`);
   };
   if (level === 'step' && options.pooling) refuse('pooling', 'has no effect on step targets');
-  if (level !== 'forecast' && options.centre !== undefined) refuse('centre', 'is for forecasts');
+  const ofForecasts = (['centre', 'perChannel'] as const).find(
+    (name) => options[name] !== undefined,
+  );
+  if (level !== 'forecast' && ofForecasts) refuse(ofForecasts, 'is for forecasts');
   if (options.start === 'random' && options.dense === false)
     refuse('dense', 'cannot be false for a random A, which has no structure');
   // The slowest systems should remember a whole sequence.
