@@ -45,6 +45,7 @@ function test() {
 const tasks = {
   start: () => launch('demo', buildDemo),
   orrery: () => launch('orrery'),
+  fixtures: () => launch('fixtures'),
   bench: () => launch('bench'),
   reproduce: () => launch('reproduce'),
   build,
@@ -71,6 +72,7 @@ const tasks = {
     ]);
     install(['--no-frozen-lockfile']);
     buildAndRun('tools/release/api-reports.mjs');
+    return tasks.fixtures();
   },
   changeset: () => run('changeset', args, { stdout: process.stdout }),
 };

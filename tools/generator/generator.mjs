@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import devkit from '@nx/devkit';
 import * as prettier from 'prettier';
 
-const { generateFiles, getProjects, names, readJson } = devkit;
+const { generateFiles, getProjects, names, readJson, updateJson } = devkit;
 
 function takenNames(tree) {
   return [...getProjects(tree).values()].flatMap(({ root }) => {
@@ -33,6 +33,10 @@ export default async function generatePlugin(tree, { name }) {
     `.changeset/add-${name}.md`,
     `---\n'@orrery-ml/${name}': major\n---\n\nAdd the \`${name}\` model and layer.\n`,
   );
+  updateJson(tree, 'tools/fixtures/cases.json', (cases) => ({
+    ...cases,
+    [name]: `--model ${name} --data graphs.jsonl --set width=4`,
+  }));
 
   // Where lines break depends on the length of the name.
   const style = readJson(tree, '.prettierrc.json');

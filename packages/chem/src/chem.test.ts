@@ -145,3 +145,17 @@ describe('SDF', () => {
     ]);
   });
 });
+
+describe('corrupt files', () => {
+  const atom = (element) =>
+    `    0.0000    0.0000    0.0000 ${element}   0  0  0  0  0  0  0  0  0  0  0  0`;
+  const record = `name\n  x\n\n  2  1  0  0  0  0  0  0  0  0999 V2000\n${atom('C')}\n${atom('O')}\n  1  2  1  0\nM  END\n> <y>\n1.5\n\n$$$$\n`;
+
+  it.each([
+    ['m.csv', 'smiles,y\nc1ccccc1[C@H](O)N,1.5\n'],
+    ['m.smi', 'CCO ethanol\nC=O\n'],
+    ['m.sdf', record],
+  ])('should end %s in a value or a typed error', { timeout: 0 }, async (name, sample) => {
+    await expect(sample).toSurviveFuzzing((bytes) => read(name, bytes));
+  });
+});

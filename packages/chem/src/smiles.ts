@@ -101,7 +101,9 @@ export const smilesReader: Reader = {
     if (!(await isTable(source))) return false;
     if (options.inputColumn !== undefined) return true;
     const table = await readTable(source, options);
-    return likelyColumns(await loadToolkit(), table).length > 0 || 'perhaps';
+    if (likelyColumns(await loadToolkit(), table).length > 0) return true;
+    // Where only graphs will do, reading it ends in the question of which column is meant.
+    return [options.kind].flat().every((kind) => kind === 'graph') && 'perhaps';
   },
   read: async (source, options) =>
     readSmiles(

@@ -190,10 +190,13 @@ function assertWholeCommand(sandbox, name, specifier) {
     'npx --no orrery train --model spn --data molecules.csv --json --out run',
     bestBackend(sandbox),
   );
-  for (const model of models)
-    project.run(
-      `npx --no orrery train --model ${model} --data molecules.csv --epochs 1 --out ${model}`,
-    );
+  const fixtures = join(root, 'tools', 'fixtures');
+  cpSync(join(fixtures, 'data'), project.path, { recursive: true });
+  const cases = Object.values(JSON.parse(readFileSync(join(fixtures, 'cases.json'), 'utf8')));
+  for (const model of models) {
+    const flags = cases.find((line) => line.startsWith(`--model ${model} `));
+    project.run(`node_modules/.bin/orrery train ${flags} --epochs 1 --out ${model}`);
+  }
   return `it trains ${models.join(', ')}`;
 }
 

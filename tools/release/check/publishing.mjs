@@ -69,6 +69,9 @@ export function generatePlugin({ repository }) {
     '.changeset/add-trial-model.md',
     'packages/plugins/trial-model/',
     'pnpm-lock.yaml',
+    'tools/fixtures/cases.json',
+    'tools/fixtures/models/trial-model.json',
+    'tools/fixtures/models/trial-model.safetensors',
   ]);
   for (const task of ['test', 'lint', 'typecheck'])
     repository.run(`npm run -s ${task} -- --projects=@orrery-ml/trial-model`);
