@@ -1,5 +1,19 @@
 export { gaussLegendre, type Quadrature } from './gauss-legendre.js';
 export {
+  cholesky,
+  choleskyGradient,
+  choleskyInverse,
+  choleskySolve,
+  invertTriangular,
+  jitteredCholesky,
+  logDeterminant,
+  matrixProduct,
+  solveTriangular,
+  solveTriangularGradient,
+  whiteningGradient,
+} from './cholesky.js';
+export type { JitterOptions, Transposed } from './cholesky.js';
+export {
   sparseSymmetricEigen,
   type SparseEigenOptions,
   type SparseMatrix,
