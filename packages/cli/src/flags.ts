@@ -20,7 +20,7 @@ export function positiveNumber(text: string): number {
   return Number(text);
 }
 
-function sensorSize(text: string): ReadOptions['sensor'] {
+function pixelSize(text: string): { width: number; height: number } {
   const match = /^(\d+)[x×](\d+)$/i.exec(text);
   if (!match) throw new InvalidArgumentError('Give the width and the height, such as 640x480.');
   return { width: Number(match[1]), height: Number(match[2]) };
@@ -50,7 +50,7 @@ export function addDataFlags(command: Command): Command {
     .option('--smiles <column>', 'the column that holds the SMILES')
     .option('--id <column>', 'the column that tells series, subjects or nodes apart')
     .option('--time <column>', 'the column of times or dates')
-    .option('--sensor <size>', 'the pixels of an event camera, such as 640x480', sensorSize)
+    .option('--sensor <size>', 'the pixels of an event camera, such as 640x480', pixelSize)
     .option('--directed', 'the edges of an edge list run one way only')
     .addOption(
       new Option('--dates <order>', 'how dates start, where they leave it open').choices([
@@ -72,17 +72,23 @@ export function addDataFlags(command: Command): Command {
 export interface TargetFlags {
   readonly target?: string[];
   readonly task?: Task;
+  readonly grid?: ReadOptions['grid'];
 }
 
 export function addTargetFlags(command: Command): Command {
   const tasks = ['regression', 'binary', 'multiclass', 'multilabel'];
   return command
     .option('--target <column>', 'what to predict; repeat it for several', collect)
+    .option(
+      '--grid <size>',
+      "a table's targets are the pixels of an image, such as 28x28",
+      pixelSize,
+    )
     .addOption(new Option('--task <task>', 'inferred from the targets if left out').choices(tasks));
 }
 
-export function targetOptions({ target, task }: TargetFlags): ReadOptions {
-  return { target, targetType: task && (task === 'regression' ? 'number' : 'class') };
+export function targetOptions({ target, task, grid }: TargetFlags): ReadOptions {
+  return { target, grid, targetType: task && (task === 'regression' ? 'number' : 'class') };
 }
 
 export interface ComputeFlags {

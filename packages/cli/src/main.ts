@@ -9,7 +9,14 @@ import type { TrainFlags } from './commands/train-request.js';
 import { trainCommand } from './commands/train.js';
 import type { Context } from './context.js';
 import { discoverPlugins } from './discover.js';
-import { addComputeFlags, addDataFlags, addTargetFlags, collect, wholeNumber } from './flags.js';
+import {
+  addComputeFlags,
+  addDataFlags,
+  addTargetFlags,
+  collect,
+  positiveNumber,
+  wholeNumber,
+} from './flags.js';
 import { ProgressDisplay } from './progress.js';
 import { kinds } from './summaries/index.js';
 
@@ -39,6 +46,7 @@ function addTrainFlags(command: Command): Command {
     .option('--config <file>', 'JSON with "options" and "training"')
     .option('--preset <name>', 'options and settings to start from, such as paper')
     .option('--trainer <name>', "a registered trainer, in place of the model's own")
+    .option('--formula <text>', 'the terms of a model of a table, such as "id + se(age)"')
     .option('--window <steps>', 'forecast the series, from this many steps', wholeNumber)
     .option('--horizon <steps>', 'how far ahead to forecast (1)', wholeNumber)
     .option('--epochs <n>', 'passes over the training data', wholeNumber)
@@ -48,11 +56,13 @@ function addTrainFlags(command: Command): Command {
 }
 
 function addSavedModelFlags(command: Command): Command {
-  return addComputeFlags(addDataFlags(command)).option(
-    '--set <name=value>',
-    'an option that can change after training, such as a rate; repeatable',
-    collect,
-  );
+  return addComputeFlags(addDataFlags(command))
+    .option('--coverage <share>', "the probability of a table's intervals (0.9)", positiveNumber)
+    .option(
+      '--set <name=value>',
+      'an option that can change after training, such as a rate; repeatable',
+      collect,
+    );
 }
 
 function createProgram(
@@ -90,6 +100,7 @@ function createProgram(
     );
   addSavedModelFlags(program.command('predict <run>'))
     .requiredOption('--out <file>', 'the CSV to write')
+    .option('--embeddings <file>', "a second CSV, with each row's place in the latent space")
     .description("write a saved model's predictions, one line for each input row")
     .action(async (run: string, _: unknown, command: Command) =>
       predictCommand(await context(), run, command.opts()),

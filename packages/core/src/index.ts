@@ -70,6 +70,12 @@ export type {
   SignalGraph,
 } from './sequence/sequence.js';
 export type { NetworkStream, StreamState } from './stream.js';
+export { tableDataset, TableDatasetBuilder } from './table/builder.js';
+export type { TableDatasetOptions, TableInput } from './table/builder.js';
+export type { Bounds, InferOptions, Latents, TableBatch } from './table/network.js';
+export type { TableEstimate, TableNetwork, TermEffect } from './table/network.js';
+export type { ColumnSummary, TableColumn, TableDataset, TableRow } from './table/table.js';
+export type { TableSchema, TableSignature } from './table/table.js';
 export { backendInfo, configureBackend } from './tensor/backend.js';
 export { customOp, withValues, type OpMemory, type OpResult } from './tensor/custom-op.js';
 export { gradientError } from './tensor/gradient-error.js';

@@ -72,6 +72,10 @@ const samples = {
     ['s.csv.gz', gzipSync('id,time,x,label\na,28.03.2024 10:00,1,u\nb,3 Apr 2024,2,v\n')],
     ['s.csv', 'id;time;x;y\na;1;1,5;u\na;2;;v\n'],
   ],
+  table: [
+    ['t.csv', 'patient,date,arm,bili\nann,2024-03-28,a,1.5\nbo,2024-04-02,,NA\n'],
+    ['t.txt', '1.5 2\n3 NaN\n'],
+  ],
   'series-wide': [['w.csv', 'label,t1,t2,t3,t4\nup,1,2,3,4\ndown,4,3,,\n']],
   'graph-signal': [
     ['g.json', '{"edges":[[0,1]],"weights":[1],"node_ids":{"a":0},"FX":[[1,2],[3,4]]}'],

@@ -11,6 +11,7 @@ import { graphSignalReader } from './readers/graph-signal.js';
 import { graphTablesReader } from './readers/graph-tables.js';
 import { idxReader } from './readers/idx.js';
 import { jsonLinesReader } from './readers/json-lines.js';
+import { measurementsReader } from './readers/measurements.js';
 import { neighborListsReader } from './readers/neighbor-lists.js';
 import { npySeriesReader } from './readers/npy-series.js';
 import { npzReader } from './readers/npz.js';
@@ -45,6 +46,7 @@ export const builtInReaders = [
   longSeriesReader,
   wideSeriesReader,
   graphSignalReader,
+  measurementsReader,
 ];
 
 function refuseUnknown(source: DataSource, readers: readonly Reader[]): never {

@@ -6,6 +6,7 @@ import { graphKit } from './graph/kit.js';
 import { modelAround } from './graph/layer-model.js';
 import { sequenceKit } from './sequence/kit.js';
 import { Subject, type Kit } from './subject.js';
+import { tableKit } from './table/kit.js';
 import type { Variant } from './variant.js';
 
 /** By name, the configurations to check. One that is not listed is checked with its defaults. */
@@ -32,6 +33,7 @@ const kits: { readonly [Kind in DataKind]: Kit<Kind> } = {
   events: eventKit,
   graph: graphKit,
   sequence: sequenceKit,
+  table: tableKit,
 };
 
 type AnyVariants = Partial<Record<string, readonly Variant[]>>;

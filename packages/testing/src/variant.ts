@@ -1,4 +1,10 @@
-import type { GraphInput, Level, SequenceInput, TrainingSettings } from '@orrery-ml/core';
+import type {
+  GraphInput,
+  Level,
+  SequenceInput,
+  TableInput,
+  TrainingSettings,
+} from '@orrery-ml/core';
 
 /** What a model's mathematics keeps it from, and the weaker property that it is held to. */
 export interface Exemptions<Options> {
@@ -29,7 +35,9 @@ export interface Variant<Options = Record<string, unknown>> {
   readonly adapt?: (graph: GraphInput) => GraphInput;
   /** The same for sequences, such as leaving out their categories. */
   readonly adaptSequence?: (sequence: SequenceInput) => SequenceInput;
-  /** Whether the sample sequences are small images. */
+  /** The same for the rows of a table, such as making counts of its list of targets, `y`. */
+  readonly adaptRow?: (row: TableInput) => TableInput;
+  /** Whether the sample sequences, or the targets of the sample table, are small images. */
   readonly images?: boolean;
   /** Holds step targets, points and boxes to causality. A network that streams is held to it anyway. */
   readonly causal?: boolean;

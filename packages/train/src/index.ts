@@ -11,6 +11,7 @@ export type { TrainedModel } from './model.js';
 export type { PredictOptions } from './pipeline.js';
 export type { ModelStream, StreamOptions } from './stream.js';
 export type { SplitSpec } from './split.js';
+export type { Curve, Embedding, SampleOptions } from './table/verbs.js';
 export type { Metrics } from './targets/metrics.js';
 export type { PredictedBox, Prediction } from './targets/prediction.js';
 export { inferTask } from './targets/task.js';

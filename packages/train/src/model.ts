@@ -17,6 +17,7 @@ import { modelFormat, type ModelRecord } from './files/model-format.js';
 import type { Built, PredictOptions } from './pipeline.js';
 import { pipelineOf } from './pipelines.js';
 import { openStream, type ModelStream, type StreamOptions } from './stream.js';
+import type { Curve, Embedding, SampleOptions, TableAnswers } from './table/verbs.js';
 import type { Metrics } from './targets/metrics.js';
 import type { Prediction } from './targets/prediction.js';
 
@@ -37,6 +38,14 @@ export interface TrainedModel<Network extends Module = Module, Kind extends Data
   predict(data: Data<Kind>, options?: PredictOptions): Promise<Prediction[]>;
   /** Scores the predictions against the data's targets, which are matched by name. */
   evaluate(data: Data<Kind>, options?: PredictOptions): Promise<Metrics>;
+  /** For tables: as `predict`, but a value that is there stays as it is. */
+  impute(data: Data<Kind>, options?: PredictOptions): Promise<Prediction[]>;
+  /** For tables: each row's place in the latent space. */
+  embed(data: Data<Kind>, options?: PredictOptions): Promise<Embedding[]>;
+  /** For tables: for each draw, new measurements of all the rows. */
+  sample(data: Data<Kind>, options?: SampleOptions): Promise<Prediction[][]>;
+  /** For tables: what each term of the model contributes at these rows. */
+  curves(data: Data<Kind>, options?: PredictOptions): Promise<Curve[]>;
   /** The data's items as the network sees them, for calling the network or its layers directly. */
   encode(data: Data<Kind>): Item<Kind>[];
   /** Opens a stream, into which data is pushed as it comes. It throws if the model is not causal. */
@@ -82,6 +91,21 @@ export function trainedModel(
     );
   }
 
+  function answers(
+    verb: string,
+    data: Data<DataKind>,
+    options: PredictOptions,
+  ): Promise<TableAnswers> {
+    return new Promise((resolve) => {
+      if (!pipeline.answers)
+        throw new OrreryError(
+          'option',
+          `Only a model of a table has "${verb}", and this one takes ${kind} data.`,
+        );
+      resolve(pipeline.answers(model, asDataset(data), options));
+    });
+  }
+
   return {
     name: record.model,
     options: record.options,
@@ -93,6 +117,10 @@ export function trainedModel(
     readOptions: pipeline.readOptions(record),
     predict: async (data, options = {}) => pipeline.predict(model, asDataset(data), options),
     evaluate: async (data, options = {}) => pipeline.evaluate(model, asDataset(data), options),
+    impute: async (data, options = {}) => (await answers('impute', data, options)).impute(),
+    embed: async (data, options = {}) => (await answers('embed', data, options)).embed(),
+    sample: async (data, options = {}) => (await answers('sample', data, options)).sample(options),
+    curves: async (data, options = {}) => (await answers('curves', data, options)).curves(),
     encode: (data) => pipeline.encode(model, asDataset(data)),
     openStream: (options = {}) => openStream(pipeline, model, options),
     adjusted(changes) {

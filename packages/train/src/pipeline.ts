@@ -21,12 +21,15 @@ import type { Supervision } from './loop/events.js';
 import type { Evaluation, Problem } from './loop/loop.js';
 import type { Settings } from './loop/settings.js';
 import type { StreamOptions } from './stream.js';
+import type { TableAnswers } from './table/verbs.js';
 import type { TargetEncoding } from './targets/encoding.js';
 import type { Metrics } from './targets/metrics.js';
 import type { Prediction } from './targets/prediction.js';
 
-/** How a model is run on new data. The results depend on none of it. */
+/** How a model is run on new data. The results depend on `coverage` alone. */
 export interface PredictOptions extends Supervision {
+  /** For tables: the probability of each interval. @defaultValue 0.9 */
+  readonly coverage?: number;
   /** @defaultValue 32 */
   readonly batchSize?: number;
   /** In gigabytes. @defaultValue 2 */
@@ -98,6 +101,8 @@ export interface Pipeline<Kind extends DataKind> {
   encode(model: Declared<Kind>, data: Dataset<Kind>): Item<Kind>[];
   predict(model: Built<Kind>, data: Dataset<Kind>, options: PredictOptions): Promise<Prediction[]>;
   evaluate(model: Built<Kind>, data: Dataset<Kind>, options: PredictOptions): Promise<Metrics>;
+  /** For a kind whose models also impute, embed, sample and explain. */
+  answers?(model: Built<Kind>, data: Dataset<Kind>, options: PredictOptions): TableAnswers;
   /** Nothing if the model cannot stream. */
   openStream?(
     model: Built<Kind>,

@@ -1,20 +1,21 @@
 import type { Context } from '../context.js';
 import { readData, startBackend, type ComputeFlags, type DataFlags } from '../flags.js';
 import { formatMetrics, print, printJson } from '../terminal.js';
-import { openModel } from './open-model.js';
+import { openModel, type SavedModelFlags } from './open-model.js';
 
 export async function evaluateCommand(
   context: Context,
   run: string,
-  flags: DataFlags & ComputeFlags & { set?: string[] },
+  flags: DataFlags & ComputeFlags & SavedModelFlags,
 ): Promise<void> {
   startBackend(context, flags);
-  const model = await openModel(context, run, flags.set);
+  const model = await openModel(context, run, flags);
   const data = await readData(context, flags, model.readOptions);
-  const { batchSize, memoryBudget } = flags;
+  const { batchSize, memoryBudget, coverage } = flags;
   const metrics = await model.evaluate(data, {
     batchSize,
     memoryBudget,
+    coverage,
     onProgress: context.display.onEvent,
   });
   context.display.clear();

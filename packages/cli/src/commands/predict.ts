@@ -1,58 +1,67 @@
 import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { OrreryError } from '@orrery-ml/core';
 import { writeFileAtomically } from '@orrery-ml/train/node';
 import Papa from 'papaparse';
 import type { Context } from '../context.js';
 import { readData, startBackend, type ComputeFlags, type DataFlags } from '../flags.js';
 import { print, printJson } from '../terminal.js';
-import { openModel } from './open-model.js';
-import { predictionRows } from './prediction-rows.js';
+import { openModel, type SavedModelFlags } from './open-model.js';
+import { embeddingRows, predictionRows } from './prediction-rows.js';
 import { checkWritable } from './run-folder.js';
 
 /** Text that a spreadsheet would run: it starts like a formula, and is not just a number. */
 const FORMULA = /^(?![+-]?[\d.,]*(?:e[+-]?\d+)?\s*$)[=+\-@\t\r]/i;
 
-function checkOutput(out: string, inputs: readonly string[]): void {
+async function checkOutput(flag: string, out: string, inputs: readonly string[]): Promise<void> {
+  await checkWritable(out);
   const target = statSync(out, { throwIfNoEntry: false });
   if (target?.isDirectory())
-    throw new OrreryError('file', `--out ${out} is a folder. Give the name of a CSV file.`);
+    throw new OrreryError('file', `${flag} ${out} is a folder. Give the name of a CSV file.`);
   const isInput = inputs
     .map((path) => statSync(path, { throwIfNoEntry: false }))
     .some((input) => input && input.ino === target?.ino && input.dev === target.dev);
   if (isInput || out.endsWith('.safetensors')) {
     throw new OrreryError(
       'file',
-      `--out ${out} would replace the data or a model. Choose another name.`,
+      `${flag} ${out} would replace the data or a model. Choose another name.`,
     );
   }
 }
 
+const writeCsv = (path: string, rows: (string | number)[][]): Promise<void> =>
+  writeFileAtomically(path, `${Papa.unparse(rows, { newline: '\n', escapeFormulae: FORMULA })}\n`);
+
 export async function predictCommand(
   context: Context,
   run: string,
-  flags: DataFlags & ComputeFlags & { out: string; set?: string[] },
+  flags: DataFlags & ComputeFlags & SavedModelFlags & { out: string; embeddings?: string },
 ): Promise<void> {
   startBackend(context, flags);
-  const model = await openModel(context, run, flags.set);
-  await checkWritable(flags.out);
-  checkOutput(flags.out, [flags.data, run]);
+  const model = await openModel(context, run, flags);
+  await checkOutput('--out', flags.out, [flags.data, run]);
+  if (flags.embeddings !== undefined) {
+    await checkOutput('--embeddings', flags.embeddings, [flags.data, run]);
+    if (resolve(flags.embeddings) === resolve(flags.out))
+      throw new OrreryError('file', '--embeddings and --out name the same file. Choose two names.');
+  }
   const data = await readData(context, flags, {
     ...model.readOptions,
     target: [],
     exclude: model.targets.map(({ name }) => name),
   });
-  const { batchSize, memoryBudget } = flags;
+  const { batchSize, memoryBudget, coverage, skipInvalid = false } = flags;
   const predictions = await model.predict(data, {
     batchSize,
     memoryBudget,
+    coverage,
     onProgress: context.display.onEvent,
   });
 
-  const rows = predictionRows(model, data, predictions, flags.skipInvalid ?? false);
-  await writeFileAtomically(
-    flags.out,
-    `${Papa.unparse(rows, { newline: '\n', escapeFormulae: FORMULA })}\n`,
-  );
+  if (flags.embeddings !== undefined)
+    await writeCsv(flags.embeddings, embeddingRows(data, await model.embed(data), skipInvalid));
+  const rows = predictionRows(model, data, predictions, skipInvalid);
+  await writeCsv(flags.out, rows);
   context.display.clear();
   const invalid = data.skipped.length;
   if (flags.json) printJson({ out: flags.out, rows: rows.length - 1, invalid });

@@ -1,8 +1,11 @@
-import type { Dataset } from '@orrery-ml/core';
-import type { Prediction, TrainedModel } from '@orrery-ml/train';
+import type { Dataset, InputTable } from '@orrery-ml/core';
+import type { Embedding, Prediction, TrainedModel } from '@orrery-ml/train';
 
 type Cell = string | number;
-type Column = readonly [name: string, cell: (prediction: Prediction) => Cell | undefined];
+type Column<Result = Prediction> = readonly [
+  name: string,
+  cell: (result: Result) => Cell | undefined,
+];
 
 /** The numbers that tell which part of an input item a prediction is for. */
 function placeColumns({ signature: { level } }: TrainedModel): Column[] {
@@ -24,9 +27,19 @@ function byBox(prediction: Prediction): Prediction[] {
   return boxes.map((box) => ({ ...prediction, values: { ...box } }));
 }
 
-function resultColumns({ targets, signature }: TrainedModel, withErrors: boolean): Column[] {
+function resultColumns(
+  { targets, signature }: TrainedModel,
+  predictions: readonly Prediction[],
+  withErrors: boolean,
+): Column[] {
+  const extras = (['lower', 'upper', 'presence'] as const).filter((field) =>
+    predictions.some((prediction) => prediction[field]),
+  );
   return [
-    ...targets.map(({ name }): Column => [`predicted_${name}`, ({ values }) => values[name]]),
+    ...targets.flatMap(({ name }): Column[] => [
+      [`predicted_${name}`, ({ values }) => values[name]],
+      ...extras.map((field): Column => [`${field}_${name}`, (each) => each[field]?.[name]]),
+    ]),
     ...targets.flatMap(({ name, classes = [] }) =>
       classes.map((label): Column => [
         `probability_${name}_${label}`,
@@ -58,18 +71,46 @@ export function predictionRows(
   const places = placeColumns(model);
   const parts = places.length > 0 ? data.parts : undefined;
   const table = parts?.table ?? data.table;
-  const added = [...(parts ? [] : places), ...resultColumns(model, withErrors)];
+  const added = [...(parts ? [] : places), ...resultColumns(model, predictions, withErrors)];
+  return besideInput(
+    table,
+    added,
+    parts ? byInputRow(predictions, parts.rows) : predictions.flatMap(byBox),
+  );
+}
+
+/** A header, and then for each input row its own cells and its place in the latent space. */
+export function embeddingRows(
+  data: Dataset,
+  embeddings: readonly Embedding[],
+  withErrors: boolean,
+): Cell[][] {
+  const dimensions = embeddings.find(({ error }) => error === undefined)?.mean ?? [];
+  const added: Column<Embedding>[] = [
+    ...dimensions.map((_, i): Column<Embedding> => [`latent_${i + 1}`, ({ mean }) => mean[i]]),
+    ...dimensions.map((_, i): Column<Embedding> => [
+      `deviation_${i + 1}`,
+      ({ deviation }) => deviation[i],
+    ]),
+  ];
+  if (withErrors) added.push(['error', ({ error }) => error]);
+  return besideInput(data.table, added, embeddings);
+}
+
+function besideInput<Result extends { readonly row: number }>(
+  table: InputTable | undefined,
+  added: readonly Column<Result>[],
+  results: readonly Result[],
+): Cell[][] {
   // An input column keeps its values, but gives way by name to one that programs will look for.
   const taken = new Set(added.map(([name]) => name));
-  const own = table?.columns.map((name, i): Column => [
+  const own = table?.columns.map((name, i): Column<Result> => [
     taken.has(name) ? `input_${name}` : name,
     ({ row }) => table.rows[row][i],
   ]);
   const columns = [...(own ?? []), ...added];
   return [
     columns.map(([name]) => name),
-    ...(parts ? byInputRow(predictions, parts.rows) : predictions.flatMap(byBox)).map(
-      (prediction) => columns.map(([, cell]) => cell(prediction) ?? ''),
-    ),
+    ...results.map((result) => columns.map(([, cell]) => cell(result) ?? '')),
   ];
 }

@@ -16,6 +16,7 @@ export interface TrainFlags extends DataFlags, TargetFlags, ComputeFlags {
   readonly preset?: string;
   readonly trainer?: string;
   readonly epochs?: number;
+  readonly formula?: string;
   readonly window?: number;
   readonly horizon?: number;
   readonly seed?: number;
@@ -79,6 +80,7 @@ export async function trainRequest(
       );
     }
   }
+  if (flags.formula !== undefined) options.formula = flags.formula;
   for (const name of ['epochs', 'batchSize', 'memoryBudget'] as const) {
     if (flags[name] !== undefined) training[name] = flags[name];
   }

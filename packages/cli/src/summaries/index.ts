@@ -3,11 +3,13 @@ import { summarizeEvents } from './events.js';
 import { summarizeGraphs } from './graph.js';
 import { summarizeSequences } from './sequence.js';
 import type { Summary } from './summary.js';
+import { summarizeTable } from './table.js';
 
 const summarizers: { readonly [Kind in DataKind]: (data: Dataset<Kind>) => Summary } = {
   events: summarizeEvents,
   graph: summarizeGraphs,
   sequence: summarizeSequences,
+  table: summarizeTable,
 };
 
 export const kinds = Object.keys(summarizers);

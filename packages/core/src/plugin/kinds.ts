@@ -9,6 +9,9 @@ import type { SequenceBatch } from '../sequence/batch.js';
 import type { SequenceInput } from '../sequence/builder.js';
 import type { SequenceNetwork } from '../sequence/network.js';
 import type { SequenceDataset, SequenceSignature } from '../sequence/sequence.js';
+import type { TableInput } from '../table/builder.js';
+import type { TableBatch, TableNetwork } from '../table/network.js';
+import type { TableDataset, TableSignature } from '../table/table.js';
 
 /** The types that go with each kind of data. `input` is an item as plain values. More may be added. */
 export interface DataKinds {
@@ -32,6 +35,13 @@ export interface DataKinds {
     readonly signature: SequenceSignature;
     readonly batch: SequenceBatch;
     readonly network: SequenceNetwork;
+  };
+  readonly table: {
+    readonly input: TableInput;
+    readonly dataset: TableDataset;
+    readonly signature: TableSignature;
+    readonly batch: TableBatch;
+    readonly network: TableNetwork;
   };
 }
 

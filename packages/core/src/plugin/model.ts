@@ -60,7 +60,10 @@ export interface ModelDefinition<
   training?(options: z.output<Schema>, signature: Signature<Kind>): TrainingSettings;
   /** What the network derives from batches, so that it is computed beforehand, with progress. */
   transforms?(options: z.output<Schema>, signature: Signature<Kind>): readonly GraphTransform[];
-  /** An item's share of a training step. Needed only if that can grow faster than the item. */
+  /**
+   * An item's share of a training step, or for a table the whole step. Needed only if that can grow
+   * faster than the item.
+   */
   memory?(options: z.output<Schema>, signature: Signature<Kind>, item: Item<Kind>): MemoryEstimate;
   build(options: z.output<Schema>, signature: Signature<Kind>, rng: Rng): Network;
   /** For a model made of other plugins' layers: the same model, able to find those of `registry`. */

@@ -33,6 +33,8 @@ export interface ReadOptions<Kind extends DataKind = DataKind> {
   readonly id?: string;
   /** The column of times: numbers, or dates, which become seconds since 1970. */
   readonly time?: string;
+  /** For a table whose targets are the pixels of an image, row by row. */
+  readonly grid?: { readonly height: number; readonly width: number };
   /** Whether an edge list runs one way only. By default its edges run both ways. */
   readonly directed?: boolean;
   /** The size of an event camera. By default the files' own, or the least that holds the events. */

@@ -3,7 +3,7 @@ import type { Task } from '../data/dataset.js';
 import type { GraphNetwork } from '../graph/network.js';
 import type { Module, Pass } from '../module.js';
 import type { Rng } from '../random.js';
-import type { DataKind, DataKinds, Item } from './kinds.js';
+import type { DataKind, DataKinds, Item, Signature } from './kinds.js';
 
 /** Parameters that are trained differently from the rest. The first group that matches holds. */
 export interface ParameterGroup {
@@ -72,7 +72,12 @@ export interface Trainer<Network extends Module = GraphNetwork, Kind extends Dat
   /** Defaults, which the model's and the user's settings override. */
   readonly training?: TrainingSettings;
   /** One epoch's batches, as positions in `items`. By default they are shuffled and cut. */
-  batches?(items: readonly Item<Kind>[], batchSize: number, rng: Rng): number[][];
+  batches?(
+    items: readonly Item<Kind>[],
+    batchSize: number,
+    rng: Rng,
+    signature: Signature<Kind>,
+  ): number[][];
   /** What to minimise. By default, `taskLoss(network.forward(batch, pass))`. */
   loss?(step: TrainingStep<Network, Kind>): tf.Scalar;
   /** Runs after each update of the weights. */

@@ -66,7 +66,7 @@ function locatingProblem(
     evaluate,
     validate: () => evaluate('validation'),
     steps: (epoch, rng) =>
-      epochBatches(parts.train, settings.batchSize, trainer, rng).map(
+      epochBatches(parts.train, settings.batchSize, trainer, rng, model.signature).map(
         (members) => () => assemble(members, epoch),
       ),
   };

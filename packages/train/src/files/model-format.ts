@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { eventInputSchema } from '../events/encoding.js';
 import { graphInputSchema } from '../graph/encoding.js';
 import { sequenceInputSchema } from '../sequence/encoding.js';
+import { tableInputSchema } from '../table/encoding.js';
 import { targetEncodingSchema } from '../targets/encoding.js';
 
 export const modelFormat = {
@@ -14,7 +15,12 @@ export const modelFormat = {
     /** How many migrations the model had when it was saved. */
     modelVersion: z.int().min(0),
     options: z.record(z.string(), z.unknown()),
-    input: z.discriminatedUnion('kind', [eventInputSchema, graphInputSchema, sequenceInputSchema]),
+    input: z.discriminatedUnion('kind', [
+      eventInputSchema,
+      graphInputSchema,
+      sequenceInputSchema,
+      tableInputSchema,
+    ]),
     targets: targetEncodingSchema,
   }),
 };

@@ -16,7 +16,7 @@ import type { Settings } from './settings.js';
 
 export interface Step {
   loss(pass: Pass): Scalar;
-  after?(pass: Pass): void;
+  after?(pass: Pass, learningRate: number): void;
   /** Names the data of this step, for a message. */
   describe(): string;
 }
@@ -110,7 +110,7 @@ async function trainEpoch(
       const what = `The loss became ${loss} in epoch ${epoch}, step ${i + 1} (${step.describe()})`;
       return nonFinite(what, problem.network, settings.learningRate);
     }
-    step.after?.(pass);
+    step.after?.(pass, settings.learningRate * share * factor);
     total += loss;
     onProgress?.({
       type: 'step',

@@ -1,5 +1,14 @@
 import { OrreryError } from '@orrery-ml/core';
-import type { DataKind, Item, Module, Pass, Rng, Trainer, TrainingStep } from '@orrery-ml/core';
+import type {
+  DataKind,
+  Item,
+  Module,
+  Pass,
+  Rng,
+  Signature,
+  Trainer,
+  TrainingStep,
+} from '@orrery-ml/core';
 import { Checksum } from '../files/checksum.js';
 import { chunks, joinTargets, pick } from '../lists.js';
 import type { Step } from '../loop/loop.js';
@@ -27,9 +36,11 @@ export function epochBatches(
   batchSize: number,
   trainer: Trainer<Module, DataKind> | undefined,
   rng: Rng,
+  signature: Signature,
 ): number[][] {
   const batches =
-    trainer?.batches?.(items, batchSize, rng) ?? chunks(rng.shuffled(items.keys()), batchSize);
+    trainer?.batches?.(items, batchSize, rng, signature) ??
+    chunks(rng.shuffled(items.keys()), batchSize);
   if (batches.length > 0 && batches.every((members) => members.every((i) => i in items)))
     return batches;
   throw new OrreryError(
@@ -87,7 +98,7 @@ function supervisedProblem<Kind extends DataKind>(
     evaluate,
     validate: () => evaluate('validation'),
     steps: (epoch, rng) =>
-      epochBatches(train.items, settings.batchSize, trainer, rng).map(
+      epochBatches(train.items, settings.batchSize, trainer, rng, model.signature).map(
         (members) => () => assemble(members, epoch),
       ),
   };

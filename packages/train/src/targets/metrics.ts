@@ -13,6 +13,10 @@ export interface Metrics {
   readonly within3?: number;
   readonly within5?: number;
   readonly within10?: number;
+  /** For tables: the share of the values that lie in their intervals. */
+  readonly coverage?: number;
+  /** For tables: the mean negative log density of a value. */
+  readonly nll?: number;
 }
 
 export const mean = (values: readonly number[]): number =>

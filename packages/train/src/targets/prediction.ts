@@ -29,6 +29,11 @@ export interface Prediction {
   readonly values: Readonly<Record<string, number | string>>;
   /** By target and class, for classification. */
   readonly probabilities?: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  /** For tables, by target: the ends of the interval in which a measurement should fall. */
+  readonly lower?: Readonly<Record<string, number>>;
+  readonly upper?: Readonly<Record<string, number>>;
+  /** For a model of which cells are measured, by target: the probability of that. */
+  readonly presence?: Readonly<Record<string, number>>;
   /** Why a skipped row has no prediction. */
   readonly error?: string;
 }

@@ -109,6 +109,7 @@ export function inferTask(data: Dataset, given?: Task): Task {
       `There is no task "${given}". ${describeChoices(tasks, given)}`,
     );
   }
+  if (data.kind === 'table') return given ?? 'regression';
   let task = given;
   if (!task) {
     const guesses = data.targets.map((_, column) => guessColumn(data, column));

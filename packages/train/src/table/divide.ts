@@ -1,0 +1,149 @@
+import { OrreryError, type TableDataset, type TableRow } from '@orrery-ml/core';
+import { Checksum } from '../files/checksum.js';
+import { checkTaskAndLevel } from '../fit-options.js';
+import { pick, range } from '../lists.js';
+import type { Settings } from '../loop/settings.js';
+import type { Declared, DividedData, DivisionRequest } from '../pipeline.js';
+import { describeDivision, divide, type Division } from '../split.js';
+import { inferTask } from '../targets/task.js';
+import { encodeRows, learnEncoding, type TableEncoding } from './encoding.js';
+import { sortedSubjects } from './order.js';
+import { tableProblem } from './problem.js';
+
+const GIGABYTE = 2 ** 30;
+const MAX_NAMED = 5;
+
+const hasValue = ({ missing }: TableRow): boolean => missing.includes(0);
+
+/** By default each subject's last visits are held out; without any such, rows at random. */
+function divideRows(request: DivisionRequest<'table'>): Division & { name: string } {
+  const { data, split, rng, test } = request;
+  const { source, items, schema, splits } = data;
+  const rowCount = items.length + data.skipped.length;
+  const isListed = typeof split === 'object' || (split?.startsWith('given') ?? !!splits?.length);
+  if (isListed) return divide({ source, rows: data.rows, rowCount, splits }, split, rng, !test);
+
+  // A row without a value could not be scored, so it stays with the training rows.
+  const measured = range(items.length).filter((i) => hasValue(items[i]));
+  const subjects = sortedSubjects(schema, items, measured);
+  const order = subjects.flat();
+  const timelines = schema.time === undefined ? undefined : subjects.map(({ length }) => length);
+  const by = (spec: typeof split): Division & { name: string } =>
+    divide({ source, rows: pick(data.rows, order), rowCount, timelines }, spec, rng, !test);
+  let division = by(split ?? (timelines && schema.id !== undefined ? 'time' : 'random'));
+  if (split === undefined && division.validation.length === 0) division = by('random');
+  const empty = range(items.length).filter((i) => !hasValue(items[i]));
+  return {
+    name: division.name,
+    train: [...pick(order, division.train), ...empty],
+    validation: pick(order, division.validation),
+    test: pick(order, division.test),
+  };
+}
+
+function quoted(columns: readonly { name: string }[]): string {
+  const more = columns.length > MAX_NAMED ? ` and ${columns.length - MAX_NAMED} more` : '';
+  const names = columns.slice(0, MAX_NAMED).map(({ name }) => `"${name}"`);
+  return names.join(', ') + more;
+}
+
+function describeTargets({ targets, grid }: TableEncoding): (string | undefined)[] {
+  const empty = targets.filter(({ count }) => count === 0);
+  const constant = targets.filter(({ count, deviation }) => count > 0 && deviation === 0);
+  return [
+    `Task: a model of ${quoted(targets)}, for each row.`,
+    empty.length > 0
+      ? `No training row has a value of ${quoted(empty)}, so the predictions there mean nothing.`
+      : undefined,
+    constant.length > 0 && !grid
+      ? `The training rows have only one value of ${quoted(constant)}, so there is nothing to learn there.`
+      : undefined,
+  ];
+}
+
+/** For a table, a model's estimate is that of a whole step. */
+function checkSettings(
+  { definition, record, signature }: Declared<'table'>,
+  { memoryBudget, loss }: Settings,
+  row: TableRow,
+): void {
+  if (loss !== undefined)
+    throw new OrreryError(
+      'option',
+      `Training: ${definition.name} has a loss of its own, so the setting "loss" has no effect. Leave it out.`,
+    );
+  const estimate = definition.memory?.(record.options, signature, row);
+  const gigabytes = ((estimate?.stored ?? 0) + (estimate?.working ?? 0)) / GIGABYTE;
+  if (!estimate || gigabytes <= memoryBudget) return;
+  throw new OrreryError(
+    'memory',
+    `${definition.name} would need about ${Number(gigabytes.toPrecision(3))} GB for this data (${signature.rowCount} training rows, ` +
+      `up to ${signature.longestSubject} of one subject), over the budget of ${memoryBudget} GB. Either ${estimate.advice}, or raise memoryBudget.`,
+  );
+}
+
+/** Rows of a table, in an order that their places in the input cannot change. */
+export const sortedRows = (data: TableDataset, positions = range(data.items.length)): TableRow[] =>
+  pick(data.items, sortedSubjects(data.schema, data.items, positions).flat());
+
+export function divideTable(request: DivisionRequest<'table'>): DividedData<'table'> {
+  const { data, test } = request;
+  const said = new Set<string | undefined>();
+  function note(message?: string): void {
+    if (!said.has(message)) request.note(message);
+    said.add(message);
+  }
+  checkTaskAndLevel(request.definition, inferTask(data, request.task), 'row');
+  const division = divideRows(request);
+  const subjects = sortedSubjects(data.schema, data.items, division.train).map((positions) =>
+    pick(data.items, positions),
+  );
+  const input = learnEncoding(data, subjects);
+  if (input.targets.every(({ count }) => count === 0))
+    throw new OrreryError('data', `${data.source}: no training row has a value of any target.`);
+  describeTargets(input).forEach(note);
+  note(`${describeDivision(division, 'rows', !test)}.`);
+
+  const train = encodeRows(input, data, { items: subjects.flat() });
+  const validation = encodeRows(input, data, { items: sortedRows(data, division.validation) });
+  const rowsOf = (positions: number[]): number[] =>
+    pick(data.rows, positions).sort((a, b) => a - b);
+  return {
+    input,
+    targets: {
+      task: 'regression',
+      columns: input.targets.map(({ name, mean, deviation }) => ({
+        name,
+        mean,
+        deviation: deviation || 1,
+      })),
+    },
+    split: {
+      train: rowsOf(division.train),
+      validation: rowsOf(division.validation),
+      test: rowsOf(division.test),
+    },
+    trainingItems: train,
+    defaults: { monitor: 'loss' },
+    checksum() {
+      const checksum = new Checksum().addText(`${train.length} rows`);
+      for (const { covariates, targets, missing } of [...train, ...validation])
+        checksum.addWithGaps(covariates).addValues(targets).addValues(new Int32Array(missing));
+      return checksum.toString();
+    },
+    prepare(model, settings) {
+      checkSettings(model, settings, train[0]);
+      return Promise.resolve();
+    },
+    problem(model, settings, trainer) {
+      const items = test ? sortedRows(test) : sortedRows(data, division.test);
+      const tested = encodeRows(input, test ?? data, {
+        items,
+        used: model.network.covariates,
+        note,
+      });
+      const context = { rng: request.rng.fork('start'), note };
+      return tableProblem({ train, validation, test: tested }, model, settings, trainer, context);
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { OrreryError, tableDataset } from '@orrery-ml/core';
+import type { Pipeline } from '../pipeline.js';
+import { divideTable, sortedRows } from './divide.js';
+import { encodeRows, type TableEncoding } from './encoding.js';
+import { examOf, scoreExam } from './score.js';
+import { coverageOf, noter, TableAnswers } from './verbs.js';
+
+function keysOf({ columns, id, time }: TableEncoding): { id?: string; time?: string } {
+  const nameOf = (column?: number): string | undefined =>
+    column === undefined ? undefined : columns[column].name;
+  return { id: nameOf(id), time: nameOf(time) };
+}
+
+export const tablePipeline: Pipeline<'table'> = {
+  divide: divideTable,
+  signatureOf: ({ input }) => ({
+    ...input,
+    task: 'regression',
+    level: 'row',
+    outputs: input.targets.length,
+  }),
+  // Targets are found by name among the other columns, so a row need not have any.
+  dataset: (rows, input) => tableDataset(rows, { ...keysOf(input), target: [] }),
+  readOptions: ({ input }) => ({
+    kind: 'table',
+    ...keysOf(input),
+    target: input.targets.map(({ name }) => name),
+  }),
+  encode: ({ record }, data) => encodeRows(record.input, data, {}),
+  answers: (model, data, options) => new TableAnswers(model, data, options),
+  predict: (model, data, options) =>
+    Promise.resolve(new TableAnswers(model, data, options).predict()),
+
+  evaluate({ network, record, signature }, data, options) {
+    const note = noter(options);
+    const items = sortedRows(data);
+    const rows = encodeRows(record.input, data, { items, used: network.covariates, note });
+    const exam = examOf(network, rows);
+    if (!exam)
+      throw new OrreryError('data', `${data.source} has no value of the model's targets to score.`);
+    const { metrics } = scoreExam(network, signature, exam, { note }, coverageOf(options));
+    return Promise.resolve(metrics);
+  },
+};
