@@ -248,3 +248,47 @@ describe('the command line', () => {
     expect([run.status, again.status, JSON.parse(again.stdout).rmse > 0]).toEqual([0, 0, true]);
   });
 });
+
+describe('a table of visits', () => {
+  const flags = '--data visits.csv --id who --time when --target bili --target albumin --epochs 30';
+
+  beforeAll(() => {
+    const visits = range(40).map(
+      (i) =>
+        `p${i % 8},2024-0${1 + (i >> 3)}-15,${'fm'[i % 2]},${100 + i},${i % 7 ? 3 + (i % 2) : ''}`,
+    );
+    write('visits.csv', `who,when,sex,bili,albumin\n${visits.join('\n')}\n`);
+    write(
+      'next.csv',
+      'who,when,sex,bili\np1,2024-05-30,m,\nnew,2024-01-15,f,high\nnew,2024-02-15,f,110\n',
+    );
+  });
+
+  it('should give forecasts between bounds, in original units, and embeddings', async () => {
+    expect(
+      (await orrery(`train --model lvae ${flags} --formula who+sex*se(when) --out visits`)).status,
+    ).toBe(0);
+    const { stderr } = await orrery(
+      'predict visits --data next.csv --skip-invalid --out next-out.csv --embeddings z.csv',
+    );
+    expect(stderr).toMatch(/"when" is outside its range/);
+    const [header, first, second] = read('next-out.csv').split('\n');
+    expect(header).toBe(
+      'who,when,sex,bili,predicted_bili,lower_bili,upper_bili,predicted_albumin,lower_albumin,upper_albumin,error',
+    );
+    const [value, lower, upper] = first.split(',').slice(4).map(Number);
+    expect([50, lower, value, upper, 200]).toEqual(
+      [50, lower, value, upper, 200].sort((a, b) => a - b),
+    );
+    expect(second).toMatch(/high,,,,,,,.*not a finite number/);
+    expect(read('z.csv')).toMatch(/^who,when,sex,bili,latent_1,.*deviation_8,error\n(.*\n){3}$/);
+  });
+
+  it('should point at a mistake in the formula', async () => {
+    const { status, stderr } = await orrery(
+      `train --model dgbfgp ${flags} --formula who+se(wen) --out mistake`,
+    );
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/Did you mean "when"[^]*who\+se\(wen\)\n {9}\^/);
+  });
+});

@@ -1,0 +1,73 @@
+// The normal posterior of a term's weights, and its KL divergence from their prior N(0, s).
+import type { Weights } from './features.js';
+
+/** Without it, E[1/s] under a log-normal length is infinite. */
+export const VARIANCE_FLOOR = 1e-5;
+
+export interface WeightPrior {
+  /** log S(ω_m), with the variance σ² in it. */
+  readonly logDensities: Float64Array;
+  /** For each set of weights: its factor on the prior variance, and its share of the divergence. */
+  readonly sets: readonly { readonly variance: number; readonly share: number }[];
+  readonly floor: number;
+  /** If not, the weights are √s·ξ and the posterior is that of ξ, whose prior is N(0, 1). */
+  readonly isCentred: boolean;
+}
+
+export interface Posterior extends Weights {
+  readonly divergence: number;
+  backward(
+    dWeights: Weights,
+    dDivergence: number,
+  ): { dRaw: Float64Array; dLogDensities: Float64Array };
+}
+
+/** @param raw - `[sets, 2, M, L]`: the means μ, and then log τ. */
+export function posteriorOf(
+  raw: Float64Array,
+  { logDensities, sets, floor, isCentred }: WeightPrior,
+): Posterior {
+  const size = logDensities.length;
+  const half = raw.length / (2 * sets.length);
+  const latents = half / size;
+  const [mean, variance] = [new Float64Array(raw.length / 2), new Float64Array(raw.length / 2)];
+  const dDivergenceRaw = new Float64Array(raw.length);
+  const dDivergenceLogs = new Float64Array(size);
+  const gains = new Float64Array(sets.length * size);
+  let divergence = 0;
+  sets.forEach(({ variance: factor, share }, set) => {
+    for (let m = 0; m < size; m++) {
+      const spectral = factor * Math.exp(logDensities[m]);
+      const prior = isCentred ? spectral + floor : 1;
+      const gain = (gains[set * size + m] = isCentred ? 1 : Math.sqrt(spectral));
+      const logPrior = Math.log(prior);
+      for (let l = 0, i = set * half + m * latents; l < latents; l++, i++) {
+        const at = i + set * half;
+        const [centre, logDeviation] = [raw[at], raw[at + half]];
+        const spread = Math.exp(2 * logDeviation);
+        const ratio = (centre * centre + spread) / prior;
+        mean[i] = gain * centre;
+        variance[i] = gain * gain * spread;
+        divergence += share * ((ratio - 1 + logPrior) / 2 - logDeviation);
+        dDivergenceRaw[at] = (share * centre) / prior;
+        dDivergenceRaw[at + half] = share * (spread / prior - 1);
+        if (isCentred) dDivergenceLogs[m] += (share * (1 - ratio) * spectral) / (2 * prior);
+      }
+    }
+  });
+
+  const backward: Posterior['backward'] = (dWeights, dDivergence) => {
+    const dRaw = dDivergenceRaw.map((slope) => slope * dDivergence);
+    const dLogDensities = dDivergenceLogs.map((slope) => slope * dDivergence);
+    for (let i = 0; i < mean.length; i++) {
+      const [at, feature] = [i + Math.floor(i / half) * half, Math.floor(i / latents)];
+      const throughVariance = dWeights.variance[i] * variance[i];
+      dRaw[at] += dWeights.mean[i] * gains[feature];
+      dRaw[at + half] += 2 * throughVariance;
+      if (!isCentred)
+        dLogDensities[feature % size] += (dWeights.mean[i] * mean[i]) / 2 + throughVariance;
+    }
+    return { dRaw, dLogDensities };
+  };
+  return { mean, variance, divergence, backward };
+}

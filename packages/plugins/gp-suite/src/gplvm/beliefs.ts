@@ -1,0 +1,123 @@
+// What is believed of each row's latent x, and what that costs against the prior N(μ⁰, I).
+import {
+  choleskyGradient,
+  choleskyInverse,
+  jitteredCholesky,
+  logDeterminant,
+  matrixProduct,
+} from '@orrery-ml/math';
+import { addDiagonal, addTo, rowsOf, trace } from '../shared/arrays.js';
+import type { Penalized } from '../shared/ops.js';
+import { LOG_TWO_PI } from '../shared/special.js';
+import type { GplvmOptions } from './options.js';
+
+export type Mode = GplvmOptions['mode'];
+
+const COVARIANCE_FLOOR = 1e-5;
+
+/** A row's belief is its mean, and then for bsvi its log deviations, or for aebsvi a matrix H. */
+export function beliefWidth(mode: Mode, latents: number): number {
+  return latents * { point: 1, map: 1, bsvi: 2, aebsvi: 1 + latents }[mode];
+}
+
+/** Σ = HHᵀ + floor·I */
+export function covarianceOf(root: Float64Array, latents: number): Float64Array {
+  return addDiagonal(
+    matrixProduct(root, root, [latents, latents, latents], 'right'),
+    latents,
+    COVARIANCE_FLOOR,
+  );
+}
+
+/** What a row's spread adds to its draws and to its divergence. */
+interface Spread {
+  /** `[samples, Q]` */
+  readonly offsets: Float64Array;
+  readonly divergence: number;
+  backward(dOffsets: Float64Array, dDivergence: number): Float64Array;
+}
+
+function diagonalSpread(logs: Float64Array, noise: Float64Array): Spread {
+  const deviations = logs.map(Math.exp);
+  const offsets = noise.map((draw, at) => draw * deviations[at % logs.length]);
+  return {
+    offsets,
+    divergence: logs.reduce((sum, log, q) => sum + (deviations[q] ** 2 - 1) / 2 - log, 0),
+    backward(dOffsets, dDivergence) {
+      const dLogs = deviations.map((deviation) => dDivergence * (deviation ** 2 - 1));
+      for (let at = 0; at < offsets.length; at++)
+        dLogs[at % logs.length] += dOffsets[at] * offsets[at];
+      return dLogs;
+    },
+  };
+}
+
+function fullSpread(root: Float64Array, noise: Float64Array, q: number): Spread {
+  const samples = noise.length / q;
+  const covariance = covarianceOf(root, q);
+  const factor = jitteredCholesky(covariance, q, { name: "The covariance of a row's latent" });
+  return {
+    offsets: matrixProduct(noise, factor, [samples, q, q], 'right'),
+    divergence: (trace(covariance, q) - q - logDeterminant(factor, q)) / 2,
+    backward(dOffsets, dDivergence) {
+      const dCovariance = choleskyGradient(
+        factor,
+        q,
+        matrixProduct(dOffsets, noise, [q, samples, q], 'left'),
+      );
+      addTo(
+        addDiagonal(dCovariance, q, dDivergence / 2),
+        choleskyInverse(factor, q),
+        -dDivergence / 2,
+      );
+      return matrixProduct(dCovariance, root, [q, q, q]).map((slope) => 2 * slope);
+    },
+  };
+}
+
+/**
+ * Draws `[rows, samples, Q]` from the beliefs, and the sum of their costs R.
+ * @param noiseOf - A row's standard normals, `[samples, Q]`.
+ */
+export function drawLatents(
+  beliefs: Float64Array,
+  priorMeans: Float64Array,
+  { mode, latents, samples = 1 }: Pick<GplvmOptions, 'mode' | 'latents' | 'samples'>,
+  noiseOf: (row: number) => Float64Array,
+): Penalized {
+  const width = beliefWidth(mode, latents);
+  const [rows, span] = [beliefs.length / width, samples * latents];
+  const values = new Float64Array(rows * span);
+  const dPrior = new Float64Array(beliefs.length);
+  const spreads: Spread[] = [];
+  let penalty = mode === 'map' ? (rows * latents * LOG_TWO_PI) / 2 : 0;
+  for (let row = 0; row < rows; row++) {
+    if (width > latents) {
+      const rest = beliefs.subarray(row * width + latents, (row + 1) * width);
+      spreads.push(
+        mode === 'bsvi'
+          ? diagonalSpread(rest, noiseOf(row))
+          : fullSpread(rest, noiseOf(row), latents),
+      );
+      values.set(spreads[row].offsets, row * span);
+      penalty += spreads[row].divergence;
+    }
+    for (let at = 0; at < span; at++)
+      values[row * span + at] += beliefs[row * width + (at % latents)];
+    for (let q = 0; q < latents && mode !== 'point'; q++) {
+      const gap = (dPrior[row * width + q] =
+        beliefs[row * width + q] - priorMeans[row * latents + q]);
+      penalty += (gap * gap) / 2;
+    }
+  }
+  function backward(dValues: Float64Array, dPenalty: number): Float64Array[] {
+    const dBeliefs = dPrior.map((slope) => slope * dPenalty);
+    for (let at = 0; at < dValues.length; at++)
+      dBeliefs[Math.floor(at / span) * width + (at % latents)] += dValues[at];
+    spreads.forEach((spread, row) => {
+      dBeliefs.set(spread.backward(rowsOf(dValues, span, [row]), dPenalty), row * width + latents);
+    });
+    return [dBeliefs];
+  }
+  return { values, penalty, backward };
+}

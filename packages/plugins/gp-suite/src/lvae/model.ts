@@ -1,0 +1,35 @@
+import { defineModel } from '@orrery-ml/core';
+import { Axes, bindFormula, checkCovariancesUsed } from '../shared/design.js';
+import { tableModel } from '../shared/options.js';
+import { subjectTrainer } from '../shared/rows.js';
+import { grammar, LvaeNetwork } from './network.js';
+import { checkOptions, defaultTraining, lvaeOptions, stepMemory, withFormula } from './options.js';
+
+export const paperOptions = { latents: 32, hidden: [300, 30], inducing: 60, naturalRate: 0.01 };
+
+export const lvaeModel = defineModel({
+  name: 'lvae',
+  description:
+    'Imputes and forecasts repeated measurements, as a sum of effects in a latent space.',
+  paper: 'Longitudinal Variational Autoencoder',
+  ...tableModel,
+  options: lvaeOptions,
+  presets: {
+    paper: {
+      options: { ...paperOptions, pretraining: 1 / 3 },
+      training: { learningRate: 1e-3, batchSize: 20, schedule: 'constant', groups: [] },
+    },
+  },
+  trainer: subjectTrainer,
+  resolve(given, signature) {
+    const options = withFormula(given, signature);
+    const { formula, covariances } = options;
+    const terms = bindFormula(formula, new Axes(signature), { ...grammar, covariances });
+    checkCovariancesUsed(covariances, terms);
+    checkOptions(options, signature, terms);
+    return options;
+  },
+  training: defaultTraining,
+  memory: stepMemory,
+  build: (options, signature, rng) => new LvaeNetwork(options, signature, rng),
+});

@@ -1,0 +1,122 @@
+import { Module, OrreryError, tf } from '@orrery-ml/core';
+import type { InferOptions, Pass, Rng, Scalar, TableBatch, TableEstimate } from '@orrery-ml/core';
+import type { TableNetwork, TableRow, TableSignature } from '@orrery-ml/core';
+import { once } from '../shared/arrays.js';
+import { Decoder } from '../shared/coders.js';
+import { Axes, bindFormula } from '../shared/design.js';
+import { LatentEstimate } from '../shared/estimate.js';
+import { Likelihood } from '../shared/likelihood.js';
+import { draw, weightedSum } from '../shared/ops.js';
+import { RowMemory } from '../shared/row-memory.js';
+import { isMeasured, pointsOf } from '../shared/rows.js';
+import { LatentBlock, stepRows } from './block.js';
+import { classify, type Classification, type ClassifyOptions } from './classify.js';
+import { withFormula, type LvaeOptions } from './options.js';
+import { priorOf } from './prior.js';
+
+export const grammar = { option: 'formula', settings: ['length'] };
+
+/**
+ * L-VAE ("Longitudinal Variational Autoencoder", §2): an autoencoder whose latents have the prior
+ * GP(0, Σ terms + I). A step costs O(L·(Σ n_p³ + Σ n_p²M + nM² + M³)) for its n rows of subjects p.
+ */
+export class LvaeNetwork extends Module implements TableNetwork {
+  readonly covariates: readonly number[];
+  readonly forecasts = true;
+  private readonly likelihood: Likelihood;
+  private readonly block: LatentBlock;
+  private readonly decoder: Decoder;
+  private readonly memory: RowMemory;
+  readonly #options: LvaeOptions;
+  readonly #axes: Axes;
+
+  constructor(options: LvaeOptions, signature: TableSignature, rng: Rng) {
+    super();
+    const { formula: text, covariances, latents, bound, loss } = withFormula(options, signature);
+    const axes = new Axes(signature);
+    const terms = bindFormula(text, axes, { ...grammar, covariances });
+    const space = { width: axes.columns.length, id: axes.id };
+    const prior = priorOf({ ...grammar, text, terms }, space, bound === 'exact');
+    this.covariates = axes.columns;
+    this.likelihood = new Likelihood({ ...options, squared: loss === 'mse' }, signature);
+    this.block = new LatentBlock(prior, options, signature, rng);
+    this.decoder = new Decoder(
+      options,
+      [latents],
+      { ...signature, isBounded: this.likelihood.isBounded },
+      rng,
+    );
+    this.memory = new RowMemory(signature.rowCount, axes.columns, 2 * latents);
+    this.#options = options;
+    this.#axes = axes;
+  }
+
+  start({ rows, note }: Pick<TableBatch, 'rows' | 'note'>): void {
+    this.likelihood.check(rows);
+    this.block.process.place(pointsOf(rows.filter(isMeasured), this.covariates), note);
+  }
+
+  /** An estimate of the negative bound, for each training row. The batch must hold whole subjects. */
+  loss(batch: TableBatch, { rng }: Pass): Scalar {
+    const { signature } = this.#axes;
+    const { rows: all, scale } = stepRows(this.#options, signature, batch);
+    const rows = all.filter(isMeasured);
+    if (rows.length === 0) return tf.scalar(0);
+    return tf.tidy(() => {
+      const moments = this.block.encoder.forward(this.likelihood.inputs(rows));
+      const misfit = this.likelihood.loss(this.decoder.forward(draw(moments, rng)), rows);
+      const sample = { points: pointsOf(rows, this.covariates), scale, note: batch.note };
+      const [weight, penalty] = this.block.penalty(
+        moments,
+        sample,
+        batch.progress < this.#options.pretraining,
+      );
+      return weightedSum([
+        [scale / signature.rowCount, misfit],
+        [weight / signature.rowCount, penalty],
+      ]);
+    });
+  }
+
+  afterStep(): void {
+    this.block.afterStep();
+    this.likelihood.followResiduals();
+  }
+
+  remember({ rows }: Pick<TableBatch, 'rows'>): void {
+    this.memory.write(rows, this.block.encoder.momentsOf(rows, this.likelihood));
+  }
+
+  infer(rows: readonly TableRow[], { note }: InferOptions = {}): TableEstimate {
+    const { block, likelihood } = this;
+    const { latents, draws } = this.#options;
+    const measured = rows.filter(isMeasured);
+    likelihood.check(measured);
+    const moments = block.encoder.momentsOf(measured, likelihood);
+    const predictor = once(() =>
+      block.process.given(this.memory.evidence(measured, moments), note),
+    );
+    const points = pointsOf(rows, this.covariates);
+    return new LatentEstimate(
+      { likelihood, draws, decode: (z) => ({ mean: this.decoder.decode(z, latents) }) },
+      block.latentsOf(rows, points, moments, predictor),
+      { terms: () => block.termsAt(points, predictor()) },
+    );
+  }
+
+  /**
+   * For each new subject, how probable each level of a covariate is, given its rows alone and equal
+   * odds beforehand.
+   * @param rows - From the model's `encode`.
+   */
+  classify(rows: readonly TableRow[], options: ClassifyOptions): Classification[] {
+    if (this.#options.bound === 'exact')
+      throw new OrreryError(
+        'option',
+        'classify needs inducing points. Train with another bound than "exact".',
+      );
+    const training = this.memory.evidence();
+    const model = { axes: this.#axes, predictor: this.block.process.given(training), training };
+    return classify(model, rows, this.block.encoder.momentsOf(rows, this.likelihood), options);
+  }
+}

@@ -1,0 +1,117 @@
+import {
+  OrreryError,
+  type MemoryEstimate,
+  type TableSignature,
+  type TrainingSettings,
+} from '@orrery-ml/core';
+import { z } from 'zod';
+import { defaultFormula, type Term } from '../shared/design.js';
+import * as shared from '../shared/options.js';
+
+export const lvaeOptions = z.object({
+  ...shared.formulaOptions.shape,
+  latents: shared.latents(8),
+  ...shared.autoencoderOptions.shape,
+  bound: z
+    .enum(['minibatch', 'collapsed', 'exact'])
+    .default('minibatch')
+    .describe(
+      'The KL divergence. The last two read every row at each step, and exact is cubic in them.',
+    ),
+  inducing: shared.count.optional().describe('The most inducing points, M (40).'),
+  naturalRate: shared.positive
+    .max(1)
+    .optional()
+    .describe("With the mini-batch bound: the size of the inducing values' natural step, ρ (0.1)."),
+  pretraining: z
+    .number()
+    .min(0)
+    .lt(1)
+    .default(1 / 6)
+    .describe('The share of the epochs that train a plain autoencoder first.'),
+  loss: z
+    .enum(['elbo', 'mse'])
+    .default('elbo')
+    .describe("The evidence bound, or each row's mean squared error plus klWeight · KL / L."),
+  klWeight: shared.positive
+    .optional()
+    .describe('The weight of the KL divergence (1; with mse, 0.15).'),
+});
+
+/** The options of `lvae`, with their defaults filled in. */
+export type LvaeOptions = z.output<typeof lvaeOptions>;
+
+export const DEFAULT_INDUCING = 40;
+export const DEFAULT_NATURAL_RATE = 0.1;
+
+/** The weight of a block's divergence beside the reconstruction. */
+export const divergenceWeight = ({ loss, klWeight }: LvaeOptions, latents: number): number =>
+  loss === 'mse' ? (klWeight ?? 0.15) / latents : (klWeight ?? 1);
+
+export const withFormula = <Options extends { formula?: string }>(
+  options: Options,
+  signature: TableSignature,
+): Options & { formula: string } => ({
+  ...options,
+  formula: options.formula ?? defaultFormula(signature),
+});
+
+export function checkOptions(
+  options: LvaeOptions,
+  signature: TableSignature,
+  terms: readonly Term[],
+): void {
+  const isSparse = options.bound !== 'exact' && terms.some(({ isOwn }) => !isOwn);
+  shared.checkObservationOptions(options, signature);
+  shared.refuseIdle(options, {
+    inducing: [isSparse, 'a sparse bound, and a term without the id'],
+    naturalRate: [
+      isSparse && options.bound === 'minibatch',
+      'the mini-batch bound, and a term without the id',
+    ],
+  });
+  if (options.loss === 'mse' && options.likelihood === 'poisson')
+    throw new OrreryError(
+      'option',
+      'The loss "mse" does not suit the likelihood "poisson". Use "elbo".',
+    );
+}
+
+const STEPS = 2400;
+const ROWS_PER_BATCH = 200;
+/** The scales must grow far beyond the latent noise before the terms count. */
+const KERNEL_GROUP = { match: 'hypers|noise', learningRateScale: 5 };
+
+export function defaultTraining(
+  { bound }: LvaeOptions,
+  signature: TableSignature,
+): TrainingSettings {
+  const units = shared.subjectCount(signature) ?? signature.rowCount;
+  const some = Math.ceil((ROWS_PER_BATCH * units) / signature.rowCount);
+  const batchSize = bound === 'minibatch' ? some : units;
+  return {
+    batchSize,
+    epochs: shared.epochsFor(STEPS, units, batchSize),
+    learningRate: 5e-3,
+    groups: [KERNEL_GROUP],
+  };
+}
+
+/** Square arrays that a group's step holds at once: for each term of the formula, and besides. */
+const [SQUARES_PER_TERM, OTHER_SQUARES] = [5, 10];
+
+export function stepMemory(
+  { bound, formula = '', inducing = DEFAULT_INDUCING }: LvaeOptions,
+  { rowCount, longestSubject, id }: TableSignature,
+): MemoryEstimate {
+  const arrays = SQUARES_PER_TERM * formula.split('+').length + OTHER_SQUARES;
+  const group = bound === 'exact' ? rowCount : id === undefined ? 1 : longestSubject;
+  const rows = bound === 'minibatch' ? Math.max(group, ROWS_PER_BATCH) : rowCount;
+  return {
+    working: 8 * arrays * (rows * (group + inducing) + inducing ** 2),
+    advice:
+      bound === 'minibatch'
+        ? 'lower inducing, or use mgpvae or dgbfgp for long series'
+        : 'use the bound "minibatch"',
+  };
+}

@@ -1,0 +1,165 @@
+import type { Latents } from '@orrery-ml/core';
+import { matrixProduct } from '@orrery-ml/math';
+import { addTo, chunks, range, rowDots, rowsOf, scaledRows } from '../shared/arrays.js';
+import type { Kernel, KernelTerm } from '../shared/kernel.js';
+import { Whitening, type Note } from '../shared/whitening.js';
+import { channelOf, type Channel } from '../shared/ops.js';
+import { miniBatchBound } from './bound.js';
+import { Factors, groupsOf, inducingOf, LATENT_NOISE, layOut } from './factors.js';
+import type { Inducing } from './factors.js';
+import type { Prior } from './prior.js';
+
+/** Work on many rows is done in pieces of about this many, so that memory stays flat. */
+const PIECE_ROWS = 1024;
+
+function inPieces(groups: Iterable<number[]>): number[][][] {
+  const pieces: number[][][] = [];
+  let rows = Infinity;
+  for (const group of groups) {
+    if (rows >= PIECE_ROWS) {
+      pieces.push([]);
+      rows = 0;
+    }
+    pieces[pieces.length - 1].push(group);
+    rows += group.length;
+  }
+  return pieces;
+}
+
+interface Conditioned {
+  readonly whitening: Whitening;
+  readonly q: Inducing;
+  /** GᵀWG, over all the evidence. */
+  readonly scatter: Float64Array;
+}
+
+/** The latent process, given the encoded rows that are evidence. It takes O(rows) to set up. */
+export class Predictor {
+  readonly #groups: Map<number, number[]>;
+  readonly #channels: readonly Conditioned[];
+
+  /** @param hypers - For each channel. */
+  constructor(
+    private readonly prior: Prior,
+    hypers: readonly Float64Array[],
+    private readonly inducing: Float64Array,
+    private readonly evidence: { readonly points: Float64Array; readonly values: Float64Array },
+    private readonly options: { readonly jitter?: number; readonly note?: Note } = {},
+  ) {
+    const pairs = prior.shared.pairs(inducing);
+    const size = pairs.rows;
+    const sums = hypers.map((own) => ({
+      whitening: new Whitening(prior.shared, own, pairs, options),
+      precision: new Float64Array(size * size),
+      shift: new Float64Array(size),
+      scatter: new Float64Array(size * size),
+    }));
+    this.#groups = groupsOf(prior, evidence.points);
+    for (const piece of size > 0 ? inPieces(this.#groups.values()) : []) {
+      const layout = layOut(prior, inducing, evidence.points, piece);
+      sums.forEach(({ whitening, precision, shift, scatter }, channel) => {
+        const { mean, variance } = channelOf(evidence.values, hypers.length, channel, layout.order);
+        const factors = new Factors(prior, layout, whitening, options.note);
+        const added = factors.naturalSums(mean);
+        addTo(precision, added.precision);
+        addTo(shift, added.shift);
+        matrixProduct(
+          factors.g,
+          scaledRows(factors.g, variance),
+          [size, factors.rows, size],
+          'left',
+          scatter,
+        );
+      });
+    }
+    this.#channels = sums.map((each) => ({ ...each, q: inducingOf(each, options.note) }));
+  }
+
+  /** The latents at new points, with the latent noise; or one term's share of them, without. */
+  at(points: Float64Array, term?: KernelTerm): Latents {
+    const { prior, evidence, inducing } = this;
+    const { width: axes } = prior.own;
+    const [shared, own] = [prior.shared, prior.own].map((kernel) =>
+      kernel.only((each) => each === (term ?? each)),
+    );
+    const width = this.#channels.length;
+    const count = points.length / axes;
+    const result = {
+      width,
+      mean: new Float64Array(count * width),
+      variance: new Float64Array(count * width),
+    };
+    const asked = own.terms.length > 0 ? groupsOf(prior, points) : new Map([[NaN, range(count)]]);
+    for (const [group, all] of asked) {
+      const history = this.#groups.get(group);
+      const layout = layOut(prior, inducing, evidence.points, history ? [history] : []);
+      const pieces = chunks(all, PIECE_ROWS).map((rows) => ({
+        rows,
+        points: rowsOf(points, axes, rows),
+      }));
+      this.#channels.forEach(({ whitening }, channel) => {
+        const factors = new Factors(prior, layout, whitening, this.options.note);
+        for (const piece of pieces) {
+          const { mean, variance } = this.#channelAt(piece.points, channel, factors, {
+            shared,
+            own,
+          });
+          piece.rows.forEach((row, i) => {
+            result.mean[row * width + channel] = mean[i];
+            result.variance[row * width + channel] =
+              Math.max(variance[i], 0) + (term ? 0 : LATENT_NOISE);
+          });
+        }
+      });
+    }
+    return result;
+  }
+
+  /** Σ over the channels of T_p, for encoded rows that are not among the evidence. */
+  misfit(points: Float64Array, moments: Float64Array): number {
+    const { prior } = this;
+    const layout = layOut(prior, this.inducing, points, [...groupsOf(prior, points).values()]);
+    const within = layout.groups.map((group) => prior.shared.pairs(group.points));
+    return this.#channels.reduce((sum, { whitening, q }, channel) => {
+      const encoded = channelOf(moments, this.#channels.length, channel, layout.order);
+      return (
+        sum + miniBatchBound(new Factors(prior, layout, whitening), encoded, q, { within }).value
+      );
+    }, 0);
+  }
+
+  /**
+   * With u = B⁻¹k^R and e = a - Aᵀu, the mean is aᵀm + uᵀr. The variance is k - aᵀa - uᵀk^R + eᵀHe,
+   * plus ωᵀWω for the encoder's own doubt, where ω = GHe, and on the group's rows GHe + u.
+   */
+  #channelAt(
+    points: Float64Array,
+    channel: number,
+    factors: Factors,
+    { shared, own }: Record<'shared' | 'own', Kernel>,
+  ): Channel {
+    const { whitening, q, scatter } = this.#channels[channel];
+    const { hypers, size: m } = whitening;
+    const { rows: n, layout } = factors;
+    const count = points.length / own.width;
+    const history = channelOf(this.evidence.values, this.#channels.length, channel, layout.order);
+    const { a } = whitening.whiten(shared.pairs(points, this.inducing), shared);
+    const cross = own.between(hypers, points, layout.points);
+    const u = matrixProduct(cross, factors.blocks.at(0)?.inverse ?? cross, [count, n, n]);
+    const e = addTo(a.slice(), matrixProduct(u, factors.whitened.a, [count, n, m]), -1);
+    const he = matrixProduct(e, q.covariance, [count, m, m]);
+    const ghe = matrixProduct(he, factors.g, [count, m, n], 'right');
+
+    const mean = matrixProduct(a, q.mean, [count, m, 1]);
+    matrixProduct(u, factors.residuals(history.mean, q), [count, n, 1], 'neither', mean);
+    const variance = addTo(
+      shared.between(hypers, points, 'diagonal'),
+      own.between(hypers, points, 'diagonal'),
+    );
+    addTo(variance, rowDots(a, a, count), -1);
+    addTo(variance, rowDots(u, cross, count), -1);
+    addTo(variance, rowDots(he, matrixProduct(he, scatter, [count, m, m], 'neither', e), count));
+    const doubt = u.map((weight, at) => history.variance[at % n] * (weight + 2 * ghe[at]));
+    return { mean, variance: addTo(variance, rowDots(u, doubt, count)) };
+  }
+}

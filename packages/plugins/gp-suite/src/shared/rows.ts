@@ -1,0 +1,65 @@
+import { OrreryError } from '@orrery-ml/core';
+import type { Module, TableRow, TableSignature, Trainer } from '@orrery-ml/core';
+import { chunks, groupBy } from './arrays.js';
+
+export const isMeasured = ({ missing }: TableRow): boolean => missing.includes(0);
+
+/** Some covariates of each row: `[rows, columns]`. */
+export function pointsOf(rows: readonly TableRow[], columns: readonly number[]): Float64Array {
+  const points = new Float64Array(rows.length * columns.length);
+  rows.forEach(({ covariates }, row) => {
+    for (let i = 0; i < columns.length; i++)
+      points[row * columns.length + i] = covariates[columns[i]];
+  });
+  return points;
+}
+
+/** Each subject's positions in `rows`. Without an id, all rows are one subject. */
+export function subjectsOf(
+  rows: readonly TableRow[],
+  id: number | undefined,
+  positions: Iterable<number> = rows.keys(),
+): Map<number, number[]> {
+  return groupBy(positions, (row) => (id === undefined ? 0 : rows[row].covariates[id]));
+}
+
+export const subjectTrainer: Trainer<Module, 'table'> = {
+  name: 'whole-subjects',
+  description: 'Batches of whole subjects, which batchSize counts. Without an id, it counts rows.',
+  data: ['table'],
+  batches(rows, batchSize, rng, { id }) {
+    if (id === undefined) return chunks(rng.shuffled(rows.keys()), batchSize);
+    return chunks(rng.shuffled(subjectsOf(rows, id).values()), batchSize).map((batch) =>
+      batch.flat(),
+    );
+  },
+};
+
+/** Refuses a gap in a covariate that places the rows. */
+export function checkPlaced(
+  rows: readonly TableRow[],
+  columns: readonly number[],
+  { columns: all }: TableSignature,
+): void {
+  const gapped = columns.find((column) =>
+    rows.some(({ covariates }) => Number.isNaN(covariates[column])),
+  );
+  if (gapped === undefined) return;
+  throw new OrreryError(
+    'data',
+    `A row has no value of "${all[gapped].name}", which this model needs in every row. Fill it in, or drop the row.`,
+  );
+}
+
+/** Orders rows of `points` by their first coordinate, then by their second, and so on. */
+export function byCoordinates(
+  points: Float64Array,
+  width: number,
+): (a: number, b: number) => number {
+  return (a, b) => {
+    let order = 0;
+    for (let i = 0; order === 0 && i < width; i++)
+      order = points[a * width + i] - points[b * width + i];
+    return order;
+  };
+}
