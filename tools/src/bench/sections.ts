@@ -8,6 +8,7 @@ import { largeGraphs, refusals, scaling } from './graph-growth.js';
 import { reading } from './reading.js';
 import { megabytes, withPeers, worker, type Section } from './section.js';
 import { longSequences, sequenceStreams } from './sequence-growth.js';
+import { tables } from './table-growth.js';
 import { durations, interleave } from './timing.js';
 import type { MemorySample } from './worker.js';
 
@@ -145,4 +146,5 @@ export const sections: Record<string, Section> = {
   reading,
   'long-sequences': longSequences,
   'sequence-streams': sequenceStreams,
+  tables,
 };

@@ -10,6 +10,7 @@ import { benchmarkMolecules } from './molecules.js';
 import { timeReading } from './reading.js';
 import { measureCost } from './scaling.js';
 import { streamSteps } from './sequence-growth.js';
+import { tableCosts } from './table-growth.js';
 import { timerOf } from './timing.js';
 
 interface Request {
@@ -70,6 +71,8 @@ const jobs: Record<string, (request: Request) => Promise<object>> = {
   },
 
   'sequence-stream': async ({ model }) => streamSteps(await workspaceRegistry(), model),
+
+  table: async ({ model }) => tableCosts(await workspaceRegistry(), model),
 
   reading: async ({ data = '' }) => timeReading(await workspaceRegistry(), data),
 
