@@ -58,6 +58,12 @@ function describeTarget({
   return `"${name}": ${values}; ${missing} missing`;
 }
 
+function describeTask(task: Task | undefined, level: Dataset['level']): string {
+  if (!task) return 'not settled';
+  if (level === 'point') return 'track a point';
+  return level === 'boxes' ? 'detect boxes' : `${task}, for each ${level}`;
+}
+
 /** Reports bad rows instead of stopping at them: finding them is what this command is for. */
 export async function inspectCommand(
   context: Context,
@@ -99,7 +105,7 @@ export async function inspectCommand(
       ['Kind', report.kind],
       ...summary.rows,
       ['Columns', listed(report.columns.map((name) => `"${name}"`))],
-      ['Task', task ? `${task}, for each ${data.level}` : 'not settled'],
+      ['Task', describeTask(task, data.level)],
       ...report.targets.map((target) => ['Target', describeTarget(target)]),
       ['Given splits', String(report.givenSplits)],
       ...data.notes.map((note) => ['Note', note]),
