@@ -380,6 +380,28 @@ importers:
         specifier: workspace:^
         version: link:../../train
 
+  packages/plugins/pleiades:
+    dependencies:
+      '@orrery-ml/math':
+        specifier: workspace:^
+        version: link:../../math
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../../nn
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@orrery-ml/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      '@orrery-ml/train':
+        specifier: workspace:^
+        version: link:../../train
+
   packages/plugins/pst:
     dependencies:
       '@orrery-ml/math':
@@ -519,6 +541,9 @@ importers:
       '@orrery-ml/nn':
         specifier: workspace:^
         version: link:../packages/nn
+      '@orrery-ml/pleiades':
+        specifier: workspace:^
+        version: link:../packages/plugins/pleiades
       '@orrery-ml/pst':
         specifier: workspace:^
         version: link:../packages/plugins/pst

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -12,6 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { range } from './statistics.js';
 
@@ -291,4 +293,26 @@ describe('a table of visits', () => {
     expect(status).toBe(2);
     expect(stderr).toMatch(/Did you mean "when"[^]*who\+se\(wen\)\n {9}\^/);
   });
+});
+
+describe('orrery on events', () => {
+  const data = (name) => fileURLToPath(new URL(`../fixtures/data/${name}`, import.meta.url));
+  const small = '--model pleiades --set blocks=[[4,4]] --set kernelSize=2 --epochs 2';
+  const box = 'predicted_x,predicted_y,predicted_width,predicted_height,predicted_class,score';
+
+  it.each([
+    ['points', '', 'within3', 'predicted_x,predicted_y'],
+    ['boxes', ' --set hourglass=[8]', 'ap50', box],
+  ])(
+    'should learn %s, and write them for each frame at another bin size',
+    async (name, more, score, columns) => {
+      cpSync(data(name), join(folder, name), { recursive: true });
+      const run = await orrery(`train ${small}${more} --data ${name} --json --out run-${name}`);
+      expect(JSON.parse(run.stdout).test).toHaveProperty(score);
+      await orrery(`predict run-${name} --data ${name}/0.csv --set binSize=20 --out ${name}.csv`);
+      const [header, ...lines] = read(`${name}.csv`).trim().split('\n');
+      expect(header).toBe(`file,row,time,${columns}`);
+      expect([...new Set(lines.map((line) => line.split(',')[2]))]).toEqual(['20000', '40000']);
+    },
+  );
 });
