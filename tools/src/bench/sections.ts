@@ -3,6 +3,7 @@ import { backendInfo, configureBackend, GraphBatch, Rng } from '@orrery-ml/core'
 import { fit } from '@orrery-ml/train';
 import { mean, median, range, rounded } from '../statistics.js';
 import { Learner, productCase, productForms, stepCase } from './cases.js';
+import { eventStreams } from './event-streams.js';
 import { race, torchPeers } from './peer.js';
 import { largeGraphs, refusals, scaling } from './graph-growth.js';
 import { reading } from './reading.js';
@@ -147,4 +148,5 @@ export const sections: Record<string, Section> = {
   'long-sequences': longSequences,
   'sequence-streams': sequenceStreams,
   tables,
+  'event-streams': eventStreams,
 };

@@ -6,6 +6,7 @@ import { DataFolder } from '../datasets.js';
 import { range } from '../statistics.js';
 import { workspaceRegistry } from '../workspace.js';
 import type { StepDescription } from './cases.js';
+import { streamEvents } from './event-streams.js';
 import { benchmarkMolecules } from './molecules.js';
 import { timeReading } from './reading.js';
 import { measureCost } from './scaling.js';
@@ -69,6 +70,8 @@ const jobs: Record<string, (request: Request) => Promise<object>> = {
     configureBackend({ threads: 1 }); // or only the larger graph would get a second thread
     return measureCost(await workspaceRegistry(), model, nodeCount, options, directed);
   },
+
+  'event-stream': async () => streamEvents(await workspaceRegistry()),
 
   'sequence-stream': async ({ model }) => streamSteps(await workspaceRegistry(), model),
 
