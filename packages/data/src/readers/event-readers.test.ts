@@ -80,6 +80,12 @@ describe('the readers of events', () => {
     await expect(read(name, contents)).rejects.toThrow(message);
   });
 
+  it('should take a table with further columns for events only if asked', async () => {
+    const table = 't,x,y,p,note\n10,1,2,1,a\n';
+    expect((await read('a.csv', table, { kind: 'events' })).kind).toBe('events');
+    await expect(read('a.csv', table, { kind: ['events', 'sequence'] })).rejects.toThrow(/Which/);
+  });
+
   it('should hold events to a given sensor', async () => {
     const sensor = { width: 8, height: 8 };
     await expect(read('a.bin', nmnist, { sensor })).rejects.toThrow(/\(33, 1\) is on no pixel/);

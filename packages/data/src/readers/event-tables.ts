@@ -65,10 +65,11 @@ function numbers(
   return (row) => (read(row) as number | null) ?? undefined;
 }
 
-/** A column "p" could be anything, so it counts only in a table of just the four. */
-export function isEventTable(table: Table): boolean {
-  const polarity = table.columns.length === 4 ? POLARITY : /^pol(arity)?$/;
-  return [/^x$/, /^y$/, polarity].every((name) => columnLike(table, name) !== undefined);
+/** A column "p" could be anything, so it is sure only in a table of just the four. */
+export function isEventTable(table: Table): boolean | 'perhaps' {
+  const has = (name: RegExp): boolean => columnLike(table, name) !== undefined;
+  if (![/^x$/, /^y$/, POLARITY].every(has)) return false;
+  return table.columns.length === 4 || !has(/^p$/) || (has(TIME) && 'perhaps');
 }
 
 /** A row for each event, with the columns t, x, y and p in any order. */

@@ -18,7 +18,7 @@ interface Format {
   readonly description: string;
   readonly ending: RegExp;
   /** For an ending that other formats have too. */
-  readonly confirm?: (file: DataSource, options: ReadOptions) => Promise<boolean>;
+  readonly confirm?: (file: DataSource, options: ReadOptions) => Promise<boolean | 'perhaps'>;
   readonly read: (file: DataSource, options: ReadOptions) => Promise<EventFile>;
 }
 
