@@ -13,8 +13,8 @@ testPlugin(pleiades, {
   test,
   models: {
     pleiades: [
-      { options: small, levels: ['recording', 'point'], training: { epochs: 120 } },
-      { options: { ...small, hourglass: [16] }, levels: ['boxes'], training: { epochs: 150 } },
+      { options: { ...small, frameSize: [6, 8] }, levels: ['recording', 'point'], training: { epochs: 100 } },
+      { options: { ...small, blocks: [[8, 8]], hourglass: [8, 16] }, levels: ['boxes'], training: { epochs: 120 } },
       {
         options: {
           blocks,
@@ -22,7 +22,7 @@ testPlugin(pleiades, {
           kernelSize: 2,
           padding: 'valid',
           binning: 'causal-volume',
-          frameSize: [6, 8],
+          frameSize: [3, 4],
           filter: 'exponential',
           filterWindow: 30,
           prefixMask: 0.2,

@@ -98,7 +98,9 @@ describe('a trained classifier', () => {
   let model;
 
   beforeAll(async () => {
-    ({ model } = await train({}, { epochs: 15, learningRate: 0.01, monitor: 'loss' }));
+    // A group of one channel would lose the frame's mean, which is all that tells the class.
+    const wider = { blocks: [[16, 8], blocks[1]] };
+    ({ model } = await train(wider, { epochs: 15, learningRate: 0.01, monitor: 'loss' }));
   });
 
   it('should answer the same, to the bit, however the events are cut', async () => {
@@ -129,19 +131,20 @@ describe('a trained classifier', () => {
   });
 
   it('should be right only once the class shows, on its latency curve', async () => {
-    const curve = await latencyCurve(model.adjusted({ filter: 'none' }), data);
+    const unseen = eventDataset(range(40).map((i) => lateSign(200 + i)), { sensor });
+    const curve = await latencyCurve(model.adjusted({ filter: 'none' }), unseen);
     expect(curve.map(({ milliseconds }) => milliseconds)).toEqual(
       range(16).map((i) => 10 * i + 10),
     );
     expect(curve[6].accuracy).toBeLessThan(0.7);
-    expect(curve[15].accuracy).toBeGreaterThan(0.8);
+    expect(curve[15].accuracy).toBeGreaterThan(0.9);
   });
 
   it('should resample as a whole, and stay so in its file', async () => {
     const finer = modelFromBytes(registry, model.adjusted({ binSize: 5 }).toBytes());
     expect(finer.network.body.blocks.map(({ temporal }) => temporal.taps)).toEqual([8, 8]);
     expect(finer.openStream().push(events)).toHaveLength(32);
-    expect((await finer.evaluate(data)).accuracy).toBeGreaterThan(0.8);
+    expect((await finer.evaluate(data)).accuracy).toBeGreaterThan(0.9);
     const back = finer.adjusted({ binSize: 10 });
     expect(await back.predict([events])).toEqual(await model.predict([events]));
   });
