@@ -13,8 +13,16 @@ testPlugin(pleiades, {
   test,
   models: {
     pleiades: [
-      { options: { ...small, frameSize: [6, 8] }, levels: ['recording', 'point'], training: { epochs: 100 } },
-      { options: { ...small, blocks: [[8, 8]], hourglass: [8, 16] }, levels: ['boxes'], training: { epochs: 120 } },
+      {
+        options: { ...small, frameSize: [6, 8] },
+        levels: ['recording', 'point'],
+        training: { epochs: 100 },
+      },
+      {
+        options: { ...small, blocks: [[8, 8]], hourglass: [8, 16] },
+        levels: ['boxes'],
+        training: { epochs: 120 },
+      },
       {
         options: {
           blocks,

@@ -131,7 +131,10 @@ describe('a trained classifier', () => {
   });
 
   it('should be right only once the class shows, on its latency curve', async () => {
-    const unseen = eventDataset(range(40).map((i) => lateSign(200 + i)), { sensor });
+    const unseen = eventDataset(
+      range(40).map((i) => lateSign(200 + i)),
+      { sensor },
+    );
     const curve = await latencyCurve(model.adjusted({ filter: 'none' }), unseen);
     expect(curve.map(({ milliseconds }) => milliseconds)).toEqual(
       range(16).map((i) => 10 * i + 10),
