@@ -129,7 +129,7 @@ describe('PolynomialConvolution', () => {
 
   it('should step the same through sparse and dense frames', () => {
     const rng = new Rng(3);
-    const density = (at) => (Math.floor(at / 200) === 6 ? 1 : 0.01);
+    const density = (at) => (Math.floor(at / 200) === 6 ? 1 : 0.005);
     const x = parameter([1, 14, 10, 10, 2], (at) => Number(rng.uniform() < density(at)));
     const layer = layerOf({ inputs: 2, outputs: 8, kernelSize: 4 });
     const stepped = x.arraySync()[0].map((frame) => layer.step(tf.tensor(frame)));

@@ -6,7 +6,7 @@ import { compute, tapSize, type Filter } from './filter.js';
 /** Binned events have this many channels, and are mostly zeros. */
 const SPARSE_INPUTS = 2;
 /** Below this share of non-zero inputs, visiting them alone beats the dense convolution. */
-const SPARSE_SHARE = 0.03;
+const SPARSE_SHARE = 0.01;
 
 /** A filter's last frames in a stream. They stay where they were written, and the kernel turns. */
 export class FrameRing {
