@@ -20,7 +20,7 @@ function counting(name: string, length: number, branch: object, bound: Bound): R
 const allModes = { modes: 29 };
 
 export const recipes: Recipe[] = [
-  defaultsRecipe(model, 'esol', 100, 'rmse', { atMost: 0.75 }),
+  defaultsRecipe(model, 'esol', 100, 'rmse', { atMost: 0.75 }, [0]),
   defaultsRecipe(model, 'NCI1', 50, 'accuracy', { atLeast: 0.76 }, [0]),
   counting('3-cycles', 3, allModes, { atMost: 0.04 }),
   counting('4-cycles', 4, allModes, { atMost: 0.12 }),

@@ -110,7 +110,7 @@ const DAY = 24;
 const etth1: Recipe = {
   name: 'lssl-etth1',
   description:
-    "the next 24 hours of ETTh1's seven series from the last 96, tested on the last fifth, seed 0 alone",
+    "the next 24 hours of ETTh1's seven series from the last 192, tested on the last fifth, seed 0 alone",
   async run({ registry, folder }) {
     const data = await readDataset(registry, folder.path('ett/ETTh1.csv.gz'), { kind: 'sequence' });
     const readings = readingsOf(data);
@@ -127,9 +127,9 @@ const etth1: Recipe = {
       model,
       data,
       split,
-      forecast: { window: 4 * DAY, horizon: DAY },
-      options: { width: 32, layers: 2, minStep: 0.01, maxStep: 0.3, dropout: 0.1 },
-      training: { epochs: 4, batchSize: 32, learningRate: 0.004 },
+      forecast: { window: 8 * DAY, horizon: DAY },
+      options: { width: 16, layers: 2, perChannel: true },
+      training: { epochs: 3 },
     });
     const lastDay: Forecaster = (start) => readings.slice(start - DAY, start).flat();
     const forecasters = [await forecasterOf(run.model, data), lastDay];
