@@ -5,6 +5,8 @@ import type { Figure, Recipe } from '../recipe.js';
 
 const BREC_PARTS = ['basic', 'regular', 'str', 'extension', 'cfi', '4vtx', 'dr'];
 
+const MODELS = ['gin', 'gcn', 'spn', 'gred', 'dag-mlp', 'hod-gnn', 'ctnn'];
+
 /** Configurations to show beside each model's defaults. */
 const alsoShown: [model: string, options: object][] = [
   ['ctnn', { labeller: 'canonical' }],
@@ -13,20 +15,17 @@ const alsoShown: [model: string, options: object][] = [
 
 const expressivity: Recipe = {
   name: 'expressivity',
-  description: 'the pairs of BREC and of sr25 that each untrained graph model separates',
+  description:
+    'the pairs of BREC and of sr25 that the untrained baselines and structure models separate',
   async run({ registry, folder }) {
     const read = (path: string): Promise<GraphDataset> =>
       readDataset(registry, folder.path(path), { kind: 'graph' });
     const brec = await Promise.all(BREC_PARTS.map((part) => read(`brec/${part}.g6`)));
     const sr25 = await read('sr25/sr251256.g6');
-    const graphModels = registry
-      .list('models')
-      .map(({ definition }) => definition)
-      .filter(({ levels }) => levels.includes('graph'));
 
     const figures: Figure[] = [];
     for (const [model, options] of [
-      ...graphModels.map(({ name }): [string, object] => [name, {}]),
+      ...MODELS.map((name): [string, object] => [name, {}]),
       ...alsoShown,
     ]) {
       const label = Object.keys(options).length > 0 ? `${model} ${JSON.stringify(options)}` : model;

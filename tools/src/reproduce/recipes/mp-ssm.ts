@@ -1,5 +1,6 @@
+import type { SequenceDataset } from '@orrery-ml/core';
 import { readDataset } from '@orrery-ml/data/node';
-import { fit } from '@orrery-ml/train';
+import { fit, type FitOptions } from '@orrery-ml/train';
 import { dot, leastSquares } from '../../least-squares.js';
 import { mean, range } from '../../statistics.js';
 import {
@@ -77,6 +78,13 @@ function linearForecaster(readings: readonly number[][], steps: readonly number[
   return (start) => readings[0].map((_, node) => dot(weights, lagsOf(start, node)));
 }
 
+/** With loops of weight 1, each step of the recurrence all but averages a node's own past away. */
+function withHeavyLoops(data: SequenceDataset, weight: number): SequenceDataset {
+  const { graph } = data.schema;
+  const edgeWeights = graph?.edges.map(([from, to]) => (from === to ? weight : 1));
+  return { ...data, schema: { ...data.schema, graph: graph && { ...graph, edgeWeights } } };
+}
+
 const chickenpox: Recipe = {
   name: 'mp-ssm-chickenpox',
   description: "next week's cases in 20 counties from the last four, tested on the last tenth",
@@ -89,19 +97,30 @@ const chickenpox: Recipe = {
     const testStart = readings.length - Math.round(readings.length / 10);
     const errorOf = (forecast: Forecaster): number =>
       forecastError(readings, steps.slice(testStart), 1, forecast);
-    const figure = await overSeeds('test MSE', { atMost: 0.93 }, async (seed) => {
-      const run = await fit(registry, {
-        model,
-        data,
-        seed,
-        forecast: { window: WINDOW },
-        options: { width: 32, layers: 1, norm: 'none', form: 'diagonal' },
-        training: { epochs: 30, learningRate: 5e-3 },
-      });
-      return errorOf(await forecasterOf(run.model, data));
-    });
+    const errorWith =
+      (given: SequenceDataset, options: FitOptions['options'], learningRate: number) =>
+      async (seed: number): Promise<number> => {
+        const run = await fit(registry, {
+          model,
+          data: given,
+          seed,
+          forecast: { window: WINDOW },
+          options: { width: 32, norm: 'none', ...options },
+          training: { epochs: 30, learningRate },
+        });
+        return errorOf(await forecasterOf(run.model, given));
+      };
     return [
-      figure,
+      await overSeeds(
+        'test MSE',
+        { atMost: 0.93 },
+        errorWith(data, { layers: 1, form: 'diagonal' }, 5e-3),
+      ),
+      await overSeeds(
+        'with self-loops of weight 30',
+        {},
+        errorWith(withHeavyLoops(data, 30), { layers: 2 }, 3e-3),
+      ),
       {
         name: 'linear on four lags',
         value: errorOf(linearForecaster(readings, steps.slice(0, testStart))),
