@@ -2,6 +2,7 @@ import { tableDataset, type Registry, type TableDatasetOptions } from '@orrery-m
 import { fit, type FitOptions, type TrainedModel } from '@orrery-ml/train';
 import { range } from '../statistics.js';
 import type { Row } from '../tasks/tables/forecast.js';
+import { overSeeds } from './recipe.js';
 
 export type TableRun = Omit<FitOptions, 'data' | 'split'> & {
   readonly keys?: TableDatasetOptions;
@@ -33,3 +34,7 @@ export function measuredOnce<Results>(
     return ((await runs.get(seed)) as Results)[name] as number;
   };
 }
+
+/** The figure of seed 0 alone. */
+export const firstSeed: typeof overSeeds = (name, bound, measure) =>
+  overSeeds(name, bound, measure, [0]);

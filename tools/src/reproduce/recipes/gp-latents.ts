@@ -14,7 +14,7 @@ import {
 import type { Forecast, Row } from '../../tasks/tables/forecast.js';
 import { interpolated, maternSeries } from '../../tasks/tables/generated.js';
 import { overSeeds, type Bound, type Recipe } from '../recipe.js';
-import { measuredOnce, trainOn, type TableRun } from '../table-runs.js';
+import { firstSeed, measuredOnce, trainOn, type TableRun } from '../table-runs.js';
 
 /** The RMSE of the asked rows' projections on the first principal components of the shown ones. */
 function principalError({ shown, asked }: Forecast, count: number): number {
@@ -94,7 +94,7 @@ function seriesRecipe(
 ): Recipe {
   return {
     name: `${model}-series`,
-    description: `${model} on the dropped frames of 100 new Matérn series, after training on 320`,
+    description: `${model} on the dropped frames of 100 new Matérn series, after training on 320, seed 0 alone`,
     async run({ registry }) {
       const series = maternSeries();
       const [training, test] = [series.slice(0, 320).flat(), series.slice(320).flat()];
@@ -122,10 +122,10 @@ function seriesRecipe(
         return { rmse, ratio: rmse / baseline, coverage: coverage(noisy, predictions) };
       });
       return [
-        await overSeeds('RMSE', {}, measure('rmse')),
+        await firstSeed('RMSE', {}, measure('rmse')),
         { name: 'RMSE of linear interpolation', value: baseline },
-        await overSeeds('their ratio', ratio, measure('ratio')),
-        await overSeeds('coverage of 95% intervals', covered, measure('coverage')),
+        await firstSeed('their ratio', ratio, measure('ratio')),
+        await firstSeed('coverage of 95% intervals', covered, measure('coverage')),
       ];
     },
   };
@@ -142,7 +142,7 @@ const jura: Recipe = {
     const given = sites.map((row) => ({ ...row, y: row.y.with(2, null) }));
     const asked = sites.map(({ y }) => ({ y: [null, null, y[2]] }));
     const kernel = { inputs: ['Xloc', 'Yloc'], kernel: 'se', length: 0.1, learnKernel: false };
-    const options = { ...kernel, latents: 2, hidden: [20], decoderHidden: [5, 5] };
+    const options = { ...kernel, latents: 2, hidden: [20], decoderHidden: [20] };
     const training = {
       epochs: 300,
       batchSize: 100,

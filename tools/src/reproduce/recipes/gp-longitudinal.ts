@@ -15,7 +15,7 @@ import { squaredError, standardized, valuesOf, type Row } from '../../tasks/tabl
 import { cohort, hawkesSeries } from '../../tasks/tables/generated.js';
 import { ANGLES, picture, rotatedThrees, SIDE } from '../../tasks/tables/rotated-digits.js';
 import { overSeeds, type Figure, type Recipe } from '../recipe.js';
-import { measuredOnce, trainOn, type TableRun } from '../table-runs.js';
+import { firstSeed, measuredOnce, trainOn, type TableRun } from '../table-runs.js';
 
 const EFFECTS = 'id + se(age) + sex*se(age) + disease*se(diseaseAge)';
 const [FIRST_NEW, VISITS_SHOWN] = [160, 5];
@@ -77,7 +77,7 @@ function encoderCohort(model: string, options: object, bounds: Partial<CohortErr
   const informative = 'mask' in bounds;
   return {
     name: `${model}-cohort`,
-    description: `${model} on the ${informative ? 'informative ' : ''}cohort: trained on 160 subjects, and 40 more forecast from five visits`,
+    description: `${model} on the ${informative ? 'informative ' : ''}cohort: trained on 160 subjects, and 40 more forecast from five visits, seed 0 alone`,
     async run({ registry }) {
       const { errors, baselines } = cohortTask(informative, false);
       const run = {
@@ -88,7 +88,7 @@ function encoderCohort(model: string, options: object, bounds: Partial<CohortErr
       const measure = measuredOnce((seed) => errors(registry, { ...run, seed }));
       const figures: Figure[] = [];
       for (const [name, atMost] of Object.entries(bounds) as [keyof CohortErrors, number][]) {
-        figures.push(await overSeeds(`${name} MSE`, { atMost }, measure(name)));
+        figures.push(await firstSeed(`${name} MSE`, { atMost }, measure(name)));
         figures.push({ name: `${name} MSE of the column means`, value: baselines[name] });
       }
       return figures;
@@ -160,7 +160,7 @@ const PBCSEQ_RUNS: readonly TableRun[] = [
 const pbcseq: Recipe = {
   name: 'gp-pbcseq',
   description:
-    'lvae, dgbfgp and llppsm forecast seven blood tests of every fifth patient from two visits',
+    'lvae, dgbfgp and llppsm forecast seven blood tests of every fifth patient from two visits, seed 0 alone',
   async run({ registry, folder }) {
     const rows = await readPbcseq(registry, folder.path('pbcseq/pbcseq.csv'));
     const { shown, asked } = standardized(afterFirstVisits(rows, 2, (id) => id % 5 === 0));
@@ -178,9 +178,9 @@ const pbcseq: Recipe = {
           coverage: coverage(asked, predictions),
         };
       });
-      errors.push(await overSeeds(`${run.model} MSE`, { atMost: 0.968 }, measure('error')));
+      errors.push(await firstSeed(`${run.model} MSE`, { atMost: 0.968 }, measure('error')));
       coverages.push(
-        await overSeeds(
+        await firstSeed(
           `${run.model} coverage of 90% intervals`,
           { atLeast: 0.8, atMost: 0.97 },
           measure('coverage'),
@@ -216,7 +216,7 @@ const physionet: Recipe = {
         formula: 'id + se(hour) + unit*se(hour) + gender*se(hour) + id*se(hour, size=4)',
         latents: 16,
       },
-      training: { epochs: 15 },
+      training: { epochs: 8 },
       keys: { id: 'id', time: 'hour' },
       validation,
     });

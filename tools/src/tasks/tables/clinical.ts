@@ -32,9 +32,11 @@ export async function readPbcseq(registry: Registry, path: string): Promise<Row[
   return rows.map((row) => ({ ...row, y: row.y.map((value) => value && Math.log(value)) }));
 }
 
-const DESCRIPTORS = ['RecordID', 'Age', 'Gender', 'Height', 'ICUType', 'Weight', ''];
+const DESCRIPTORS = ['RecordID', 'Age', 'Gender', 'Height', 'ICUType', 'Weight'];
+/** Ventilation is only ever recorded as 1, and a few lines have no name. */
+const UNUSED = ['MechVent', ''];
 
-/** A row for each hour of a stay that has any reading, with the mean of each of 36 variables. Stays are numbered from 0. */
+/** A row for each hour of a stay that has any reading, with the mean of each of 35 variables. Stays are numbered from 0. */
 export function readPhysionet(path: string): Row[] {
   const stays = parseTar(gunzipSync(readFileSync(path)))
     .filter(({ name }) => name.endsWith('.txt'))
@@ -46,7 +48,7 @@ export function readPhysionet(path: string): Row[] {
     for (const line of text.trim().split('\n').slice(1)) {
       const [time, name, value] = line.split(',');
       if (DESCRIPTORS.includes(name)) descriptors.set(name, Number(value));
-      if (DESCRIPTORS.includes(name) || Number(value) < 0) continue;
+      if (DESCRIPTORS.includes(name) || UNUSED.includes(name) || Number(value) < 0) continue;
       const hour = Math.min(parseInt(time), 47);
       const readings = byHour.get(hour) ?? new Map<string, number[]>();
       byHour.set(hour, readings.set(name, [...(readings.get(name) ?? []), Number(value)]));
