@@ -6,6 +6,7 @@ import {
   type Task,
 } from '@orrery-ml/core';
 import { readDataset } from '@orrery-ml/data/node';
+import type { LinkProtocol } from '@orrery-ml/train';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Context } from './context.js';
 import { summarize } from './summaries/index.js';
@@ -48,7 +49,7 @@ export function addDataFlags(command: Command): Command {
     .requiredOption('--data <path>', 'a file, a folder, or a name such as tu:NCI1')
     .option('--format <name>', 'the reader, if the name of the file does not tell')
     .option('--smiles <column>', 'the column that holds the SMILES')
-    .option('--id <column>', 'the column that tells series, subjects or nodes apart')
+    .option('--id <column>', 'the column that tells series, subjects, nodes or timelines apart')
     .option('--time <column>', 'the column of times or dates')
     .option('--sensor <size>', 'the pixels of an event camera, such as 640x480', pixelSize)
     .option('--directed', 'the edges of an edge list run one way only')
@@ -89,6 +90,26 @@ export function addTargetFlags(command: Command): Command {
 
 export function targetOptions({ target, task, grid }: TargetFlags): ReadOptions {
   return { target, grid, targetType: task && (task === 'regression' ? 'number' : 'class') };
+}
+
+export function addLinkFlags(command: Command): Command {
+  const negatives = new Option('--negatives <kind>', 'what links are scored against (random)');
+  const setting = new Option('--setting <name>', 'inductive scores only the links of new nodes');
+  return command
+    .addOption(negatives.choices(['random', 'historical', 'inductive']))
+    .addOption(setting.choices(['transductive', 'inductive']))
+    .option('--candidates <n>', 'the negatives among which a link is ranked (20)', wholeNumber);
+}
+
+/** Nothing if none of its flags was given. */
+export function linkProtocol({
+  negatives,
+  setting,
+  candidates,
+}: LinkProtocol): LinkProtocol | undefined {
+  return (negatives ?? setting ?? candidates) === undefined
+    ? undefined
+    : { negatives, setting, candidates };
 }
 
 export interface ComputeFlags {

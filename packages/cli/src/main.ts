@@ -12,6 +12,7 @@ import { discoverPlugins } from './discover.js';
 import {
   addComputeFlags,
   addDataFlags,
+  addLinkFlags,
   addTargetFlags,
   collect,
   positiveNumber,
@@ -88,12 +89,13 @@ function createProgram(
     .action(async (_: unknown, command: Command) =>
       inspectCommand(await context(), command.opts()),
     );
-  addTrainFlags(program.command('train'))
+  addLinkFlags(addTrainFlags(program.command('train')))
     .description('train a model and save it')
     .action(async (flags: TrainFlags) => {
       setExitCode(await trainCommand(await context(), flags));
     });
-  addSavedModelFlags(program.command('evaluate <run>'))
+  addLinkFlags(addSavedModelFlags(program.command('evaluate <run>')))
+    .option('--from <time>', 'interactions before this time only fill the memory', Number)
     .description('score a saved model on data with targets')
     .action(async (run: string, _: unknown, command: Command) =>
       evaluateCommand(await context(), run, command.opts()),

@@ -30,6 +30,13 @@ export type { GraphInput } from './graph/input.js';
 export type { GraphNetwork } from './graph/network.js';
 export { transformGraph } from './graph/transform.js';
 export type { Batching, GraphTransform, MemoryEstimate } from './graph/transform.js';
+export { interactionDataset, InteractionDatasetBuilder } from './interactions/builder.js';
+export type { InteractionDatasetOptions, InteractionInput } from './interactions/builder.js';
+export { pairKey } from './interactions/interactions.js';
+export type { InteractionDataset, Interactions, Timeline } from './interactions/interactions.js';
+export type { InteractionSignature, TimedPairs } from './interactions/interactions.js';
+export type { InteractionBatch, InteractionMemory } from './interactions/network.js';
+export type { InteractionNetwork, Stretch } from './interactions/network.js';
 export { buffer, Module, parameter, updateParameter } from './module.js';
 export type { Parameter, Pass, Weight } from './module.js';
 export type {

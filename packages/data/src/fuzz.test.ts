@@ -76,6 +76,26 @@ const samples = {
     ['t.csv', 'patient,date,arm,bili\nann,2024-03-28,a,1.5\nbo,2024-04-02,,NA\n'],
     ['t.txt', '1.5 2\n3 NaN\n'],
   ],
+  interactions: [
+    [
+      'i.csv',
+      'source,target,time,action,kind,source_x,target_x\na,b,2,add,k,1,2\na,,3,delete,,1,\n',
+    ],
+  ],
+  'snap-temporal': [['i.txt', '# Edges\n1 2 1082040961\n2 3 1082040000\n']],
+  jodie: [
+    ['j.csv', 'user_id,item_id,timestamp,state_label,features\n0,0,0.0,0,1,2\n1,0,36.0,1,3,4\n'],
+  ],
+  dyglib: [
+    [
+      'd',
+      {
+        'ml_d.csv': ',u,i,ts,label,idx\n0,1,2,0.0,0,1\n',
+        'ml_d.npy': npyOf([2, 1], [0, 1]),
+        'ml_d_node.npy': npyOf([3, 1], [0, 1, 2]),
+      },
+    ],
+  ],
   'series-wide': [['w.csv', 'label,t1,t2,t3,t4\nup,1,2,3,4\ndown,4,3,,\n']],
   'graph-signal': [
     ['g.json', '{"edges":[[0,1]],"weights":[1],"node_ids":{"a":0},"FX":[[1,2],[3,4]]}'],

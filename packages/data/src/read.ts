@@ -10,6 +10,7 @@ import { graph6Reader } from './readers/graph6.js';
 import { graphSignalReader } from './readers/graph-signal.js';
 import { graphTablesReader } from './readers/graph-tables.js';
 import { idxReader } from './readers/idx.js';
+import { interactionReaders } from './readers/interactions.js';
 import { jsonLinesReader } from './readers/json-lines.js';
 import { measurementsReader } from './readers/measurements.js';
 import { neighborListsReader } from './readers/neighbor-lists.js';
@@ -47,6 +48,7 @@ export const builtInReaders = [
   wideSeriesReader,
   graphSignalReader,
   measurementsReader,
+  ...interactionReaders,
 ];
 
 function refuseUnknown(source: DataSource, readers: readonly Reader[]): never {

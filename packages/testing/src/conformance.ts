@@ -4,6 +4,7 @@ import { demand } from './assert.js';
 import { eventKit } from './events/kit.js';
 import { graphKit } from './graph/kit.js';
 import { modelAround } from './graph/layer-model.js';
+import { interactionKit } from './interactions/kit.js';
 import { sequenceKit } from './sequence/kit.js';
 import { Subject, type Kit } from './subject.js';
 import { tableKit } from './table/kit.js';
@@ -32,6 +33,7 @@ export interface ConformanceOptions<
 const kits: { readonly [Kind in DataKind]: Kit<Kind> } = {
   events: eventKit,
   graph: graphKit,
+  interactions: interactionKit,
   sequence: sequenceKit,
   table: tableKit,
 };
@@ -73,6 +75,7 @@ function registerModel(
       if (!kit)
         throw new Error(`${definition.name} takes no kind of data that has ${level} targets.`);
       for (const [name, check] of Object.entries(kit[group])) {
+        if (kit.onlyAt?.[name]?.includes(level) === false) continue;
         test(`${definition.name}${options}${images}, ${level} targets: ${name}`, async () =>
           check(new Subject(kit, registry, definition, variant, level)));
       }

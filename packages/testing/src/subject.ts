@@ -29,6 +29,10 @@ export interface Kit<Kind extends DataKind = DataKind> {
   readonly defaultChecks: Checks<Kind>;
   /** Run for each variant. */
   readonly checks: Checks<Kind>;
+  /** The levels of the checks that do not suit all. */
+  readonly onlyAt?: Partial<Record<string, readonly Level[]>>;
+  /** How many of the samples the costly checks take. @defaultValue 3 */
+  readonly few?: number;
   samples(variant: Variant, level: Level): Input<Kind>[];
   /** Gives the inputs targets, and puts them all in the training part. */
   training(
@@ -37,12 +41,14 @@ export interface Kit<Kind extends DataKind = DataKind> {
     level: Level,
     variant: Variant,
   ): Pick<FitOptions, 'data' | 'split' | 'forecast'>;
-  forward(network: Module, items: readonly Item<Kind>[], pass: Pass): Tensor2D;
+  forward(network: Module, items: readonly Item<Kind>[], pass: Pass, level: Level): Tensor2D;
 }
 
 /** A model in one configuration and at one level, with sample data. */
 export class Subject<Kind extends DataKind = DataKind> {
   readonly inputs: readonly Input<Kind>[];
+  /** The first of them, for the costly checks. */
+  readonly few: readonly Input<Kind>[];
   readonly tasks: readonly Task[];
 
   constructor(
@@ -53,7 +59,9 @@ export class Subject<Kind extends DataKind = DataKind> {
     readonly level: Level,
   ) {
     this.inputs = kit.samples(variant, level);
-    this.tasks = ['forecast', 'point', 'boxes'].includes(level) ? ['regression'] : definition.tasks;
+    this.few = this.inputs.slice(0, kit.few ?? 3);
+    const isRegression = ['forecast', 'point', 'boxes'].includes(level);
+    this.tasks = isRegression ? ['regression'] : level === 'link' ? ['binary'] : definition.tasks;
   }
 
   /** Two short epochs on all the inputs, unless `changes` says otherwise. */
@@ -99,7 +107,7 @@ export class Subject<Kind extends DataKind = DataKind> {
   }
 
   forward(network: Module, items: readonly Item<Kind>[], training = false, seed = 0): Tensor2D {
-    return this.kit.forward(network, items, { training, rng: new Rng(seed) });
+    return this.kit.forward(network, items, { training, rng: new Rng(seed) }, this.level);
   }
 
   /** The outputs in prediction mode, row by row. */

@@ -1,5 +1,6 @@
 import type {
   GraphInput,
+  InteractionInput,
   Level,
   SequenceInput,
   TableInput,
@@ -37,6 +38,8 @@ export interface Variant<Options = Record<string, unknown>> {
   readonly adaptSequence?: (sequence: SequenceInput) => SequenceInput;
   /** The same for the rows of a table, such as making counts of its list of targets, `y`. */
   readonly adaptRow?: (row: TableInput) => TableInput;
+  /** The same for interactions, such as leaving out their features. */
+  readonly adaptInteraction?: (interaction: InteractionInput) => InteractionInput;
   /** Whether the sample sequences, or the targets of the sample table, are small images. */
   readonly images?: boolean;
   /** Holds step targets, points and boxes to causality. A network that streams is held to it anyway. */

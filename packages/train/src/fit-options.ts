@@ -15,6 +15,7 @@ import type {
 } from '@orrery-ml/core';
 import type { z } from 'zod';
 import type { CheckpointStore } from './files/checkpoint.js';
+import { protocolOf, type LinkProtocol } from './interactions/protocol.js';
 import type { Supervision } from './loop/events.js';
 import { defined } from './loop/settings.js';
 import type { SplitSpec } from './split.js';
@@ -61,6 +62,8 @@ export interface FitOptions<
   readonly task?: Task;
   /** For sequences: learns to continue them, and leaves their targets aside. */
   readonly forecast?: ForecastOptions;
+  /** For interactions without targets: how their links are scored. */
+  readonly links?: LinkProtocol;
   /** By default the data's own split, else by time within a series, else stratified for classes, else random. */
   readonly split?: SplitSpec;
   /** Data to test on, in place of a part of `data`. */
@@ -79,6 +82,7 @@ const optionNames: (keyof FitOptions)[] = [
   'trainer',
   'task',
   'forecast',
+  'links',
   'split',
   'test',
   'seed',
@@ -134,6 +138,7 @@ export function chooseModel(registry: Registry, request: FitOptions): ChosenMode
       'option',
       `A forecast needs series, but ${request.data.source} holds ${kind} data.`,
     );
+  protocolOf(request.links, request.data.level);
   if (request.test && request.test.kind !== kind)
     throw new OrreryError(
       'data',

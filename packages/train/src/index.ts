@@ -2,6 +2,7 @@ export { latencyCurve, type LatencyPoint } from './events/latency.js';
 export type { CheckpointStore } from './files/checkpoint.js';
 export type { FitOptions, ForecastOptions } from './fit-options.js';
 export { fit, type Run } from './fit.js';
+export type { LinkProtocol } from './interactions/protocol.js';
 export { AdamW, type AdamWOptions, type OptimizerState } from './loop/adamw.js';
 export type { EpochRecord, ProgressEvent } from './loop/events.js';
 export type { Stop } from './loop/loop.js';

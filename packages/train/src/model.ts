@@ -14,6 +14,7 @@ import type {
 } from '@orrery-ml/core';
 import { pack } from './files/container.js';
 import { modelFormat, type ModelRecord } from './files/model-format.js';
+import { checkScoring } from './interactions/protocol.js';
 import type { Built, PredictOptions } from './pipeline.js';
 import { pipelineOf } from './pipelines.js';
 import { openStream, type ModelStream, type StreamOptions } from './stream.js';
@@ -115,8 +116,14 @@ export function trainedModel(
     ),
     network,
     readOptions: pipeline.readOptions(record),
-    predict: async (data, options = {}) => pipeline.predict(model, asDataset(data), options),
-    evaluate: async (data, options = {}) => pipeline.evaluate(model, asDataset(data), options),
+    async predict(data, options = {}) {
+      checkScoring(options);
+      return pipeline.predict(model, asDataset(data), options);
+    },
+    async evaluate(data, options = {}) {
+      checkScoring(options, signature.level);
+      return pipeline.evaluate(model, asDataset(data), options);
+    },
     impute: async (data, options = {}) => (await answers('impute', data, options)).impute(),
     embed: async (data, options = {}) => (await answers('embed', data, options)).embed(),
     sample: async (data, options = {}) => (await answers('sample', data, options)).sample(options),

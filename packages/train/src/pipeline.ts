@@ -17,19 +17,24 @@ import type {
 } from '@orrery-ml/core';
 import type { InputRecord, ModelRecord } from './files/model-format.js';
 import type { FitOptions } from './fit-options.js';
+import type { LinkProtocol } from './interactions/protocol.js';
 import type { Supervision } from './loop/events.js';
 import type { Evaluation, Problem } from './loop/loop.js';
 import type { Settings } from './loop/settings.js';
-import type { StreamOptions } from './stream.js';
+import type { Chunk, StreamOptions } from './stream.js';
 import type { TableAnswers } from './table/verbs.js';
 import type { TargetEncoding } from './targets/encoding.js';
 import type { Metrics } from './targets/metrics.js';
 import type { Prediction } from './targets/prediction.js';
 
-/** How a model is run on new data. The results depend on `coverage` alone. */
+/** How a model is run on new data. The results depend on `coverage`, `links` and `from` alone. */
 export interface PredictOptions extends Supervision {
   /** For tables: the probability of each interval. @defaultValue 0.9 */
   readonly coverage?: number;
+  /** For `evaluate` on links: which are scored, and against what. */
+  readonly links?: LinkProtocol;
+  /** For `evaluate` along a timeline: interactions before this time only fill the memory. */
+  readonly from?: number;
   /** @defaultValue 32 */
   readonly batchSize?: number;
   /** In gigabytes. @defaultValue 2 */
@@ -49,7 +54,7 @@ export interface Built<Kind extends DataKind> extends Declared<Kind> {
 
 export interface DivisionRequest<Kind extends DataKind> extends Pick<
   FitOptions,
-  'task' | 'split' | 'forecast'
+  'task' | 'split' | 'forecast' | 'links'
 > {
   readonly definition: ModelDefinition;
   readonly data: Dataset<Kind>;
@@ -87,7 +92,9 @@ export interface DividedData<Kind extends DataKind> {
 
 /** A stream in the user's terms. Its state holds the network's and the pipeline's own. */
 export interface OpenStream<Kind extends DataKind> {
-  push(chunk: DataKinds[Kind]['input']): Prediction[];
+  push(chunk: Chunk<Kind>): Prediction[];
+  score?(chunk: Chunk<Kind>): Prediction[];
+  flush?(): Prediction[];
   state(): StreamState;
 }
 

@@ -16,13 +16,22 @@ export interface StreamOptions {
   readonly history?: 'window' | 'all';
 }
 
+/** What a stream takes at once. Interactions may come one at a time, or in lists. */
+export type Chunk<Kind extends DataKind> =
+  | DataKinds[Kind]['input']
+  | (Kind extends 'interactions' ? readonly DataKinds[Kind]['input'][] : never);
+
 /** A trained model that is fed data as it comes. Its memory does not grow with the data. */
 export interface ModelStream<Kind extends DataKind = DataKind> {
   /**
    * Takes what comes next, and returns the predictions that it completes. How the data is cut into
    * chunks changes nothing, and a chunk that is refused leaves the stream as it was.
    */
-  push(chunk: DataKinds[Kind]['input']): Prediction[];
+  push(chunk: Chunk<Kind>): Prediction[];
+  /** For interactions: predicts for these pairs and times, and does not take them to have happened. */
+  score(chunk: Chunk<Kind>): Prediction[];
+  /** For the targets of interactions: the predictions that still wait for a batch to fill. */
+  flush(): Prediction[];
   /** Forgets all that was pushed. */
   reset(): void;
   /** The state, as a safetensors file, for `openStream({ state })`. */
@@ -79,6 +88,10 @@ function readState(
   return { state, history: fields.opened.history };
 }
 
+function refuseVerb(verb: string): never {
+  throw new OrreryError('option', `Only a stream of interactions has "${verb}". Use push.`);
+}
+
 export function openStream(
   pipeline: Pipeline<DataKind>,
   model: Built<DataKind>,
@@ -109,6 +122,8 @@ export function openStream(
   let stream = open(saved?.state);
   return {
     push: (chunk) => stream.push(chunk),
+    score: (chunk) => stream.score?.(chunk) ?? refuseVerb('score'),
+    flush: () => stream.flush?.() ?? refuseVerb('flush'),
     reset() {
       stream = open();
     },

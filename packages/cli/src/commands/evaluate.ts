@@ -1,12 +1,19 @@
+import type { LinkProtocol } from '@orrery-ml/train';
 import type { Context } from '../context.js';
-import { readData, startBackend, type ComputeFlags, type DataFlags } from '../flags.js';
+import {
+  linkProtocol,
+  readData,
+  startBackend,
+  type ComputeFlags,
+  type DataFlags,
+} from '../flags.js';
 import { formatMetrics, print, printJson } from '../terminal.js';
 import { openModel, type SavedModelFlags } from './open-model.js';
 
 export async function evaluateCommand(
   context: Context,
   run: string,
-  flags: DataFlags & ComputeFlags & SavedModelFlags,
+  flags: DataFlags & ComputeFlags & SavedModelFlags & LinkProtocol & { from?: number },
 ): Promise<void> {
   startBackend(context, flags);
   const model = await openModel(context, run, flags);
@@ -16,6 +23,8 @@ export async function evaluateCommand(
     batchSize,
     memoryBudget,
     coverage,
+    links: linkProtocol(flags),
+    from: flags.from,
     onProgress: context.display.onEvent,
   });
   context.display.clear();

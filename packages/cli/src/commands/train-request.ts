@@ -1,12 +1,17 @@
 import { describeChoices, OrreryError, parseOptions, type ModelDefinition } from '@orrery-ml/core';
 import { readJson } from '@orrery-ml/data';
 import { openSource } from '@orrery-ml/data/node';
-import { trainingSchema, type FitOptions, type SplitSpec } from '@orrery-ml/train';
+import {
+  trainingSchema,
+  type FitOptions,
+  type LinkProtocol,
+  type SplitSpec,
+} from '@orrery-ml/train';
 import { z } from 'zod';
 import { parseAssignment } from '../assignments.js';
-import type { ComputeFlags, DataFlags, TargetFlags } from '../flags.js';
+import { linkProtocol, type ComputeFlags, type DataFlags, type TargetFlags } from '../flags.js';
 
-export interface TrainFlags extends DataFlags, TargetFlags, ComputeFlags {
+export interface TrainFlags extends DataFlags, TargetFlags, ComputeFlags, LinkProtocol {
   readonly model: string;
   readonly out: string;
   readonly test?: string;
@@ -100,6 +105,7 @@ export async function trainRequest(
     task,
     seed,
     forecast: forecastOf(flags),
+    links: linkProtocol(flags),
     split: await readSplit(flags.split),
   };
 }

@@ -1,6 +1,7 @@
 import type { DataKind, Dataset } from '@orrery-ml/core';
 import { summarizeEvents } from './events.js';
 import { summarizeGraphs } from './graph.js';
+import { summarizeInteractions } from './interactions.js';
 import { summarizeSequences } from './sequence.js';
 import type { Summary } from './summary.js';
 import { summarizeTable } from './table.js';
@@ -8,6 +9,7 @@ import { summarizeTable } from './table.js';
 const summarizers: { readonly [Kind in DataKind]: (data: Dataset<Kind>) => Summary } = {
   events: summarizeEvents,
   graph: summarizeGraphs,
+  interactions: summarizeInteractions,
   sequence: summarizeSequences,
   table: summarizeTable,
 };

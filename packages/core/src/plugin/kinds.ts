@@ -5,6 +5,9 @@ import type { GraphBatch } from '../graph/batch.js';
 import type { GraphDataset, GraphSignature } from '../graph/graph.js';
 import type { GraphInput } from '../graph/input.js';
 import type { GraphNetwork } from '../graph/network.js';
+import type { InteractionInput } from '../interactions/builder.js';
+import type { InteractionDataset, InteractionSignature } from '../interactions/interactions.js';
+import type { InteractionBatch, InteractionNetwork } from '../interactions/network.js';
 import type { SequenceBatch } from '../sequence/batch.js';
 import type { SequenceInput } from '../sequence/builder.js';
 import type { SequenceNetwork } from '../sequence/network.js';
@@ -28,6 +31,13 @@ export interface DataKinds {
     readonly signature: GraphSignature;
     readonly batch: GraphBatch;
     readonly network: GraphNetwork;
+  };
+  readonly interactions: {
+    readonly input: InteractionInput;
+    readonly dataset: InteractionDataset;
+    readonly signature: InteractionSignature;
+    readonly batch: InteractionBatch;
+    readonly network: InteractionNetwork;
   };
   readonly sequence: {
     readonly input: SequenceInput;

@@ -43,7 +43,7 @@ export const edgeTableReader: Reader = {
 };
 
 /** 1, 1.0 and 1e+00 are one node. */
-const idOf = (cell: string): string =>
+export const idOf = (cell: string): string =>
   /[.e]/.test(cell) && Number.isSafeInteger(Number(cell)) ? String(Number(cell)) : cell;
 
 export const snapReader: Reader = {

@@ -1,5 +1,5 @@
-import { OrreryError, type DataSource, type ReadOptions } from '@orrery-ml/core';
-import { scanRows, widthFault, type RowScan } from '../delimited.js';
+import { OrreryError, type DataSource, type InputTable, type ReadOptions } from '@orrery-ml/core';
+import { scanRows, widthFault } from '../delimited.js';
 import { refuseAt } from './attributes.js';
 import { EdgeCollector } from './edges.js';
 
@@ -7,7 +7,7 @@ const SOURCE = /^(source|src|from|u|start|node_?1)([ _]?(id|node))?$/i;
 const DESTINATION = /^(target|dst|dest|destination|to|v|end|node_?2)([ _]?(id|node))?$/i;
 
 /** The columns of the two ends, if the header names both. */
-export function endColumns({ columns }: Pick<RowScan, 'columns'>): number[] | undefined {
+export function endColumns({ columns }: Pick<InputTable, 'columns'>): number[] | undefined {
   const ends = [SOURCE, DESTINATION].map((usual) => columns.findIndex((name) => usual.test(name)));
   return ends.includes(-1) ? undefined : ends;
 }

@@ -1,6 +1,7 @@
 // Text with no header, and numbers on each line.
 import type { DataSource, ReadOptions } from '@orrery-ml/core';
 import { isGap } from '../cells.js';
+import type { Table } from '../table.js';
 import { numberedLines, readText } from '../text.js';
 import { splitCells } from './number-rows.js';
 
@@ -68,5 +69,28 @@ export async function headerlessLines(
       for (const [line, number] of uncommented())
         if (number >= first) yield [cellsOf(line), number];
     },
+  };
+}
+
+/** The lines as a table with numbered columns, as many as the first line has. */
+export function tableOfLines(source: string, lines: Iterable<Line>): Table {
+  const [[first] = [[]]] = lines;
+  const [all, blank] = [[...lines], first.map(() => '')];
+  const faults = new Map<number, string>();
+  const rows = all.map(([cells], row) => {
+    if (cells.length === first.length) return cells;
+    faults.set(
+      row,
+      `the row has ${cells.length} cells, but the first has ${first.length}. Write NA for a gap.`,
+    );
+    return blank;
+  });
+  return {
+    source,
+    columns: first.map((_, i) => `column${i + 1}`),
+    rows,
+    places: all.map(([, line]) => `line ${line}`),
+    faults,
+    notes: ['There is no header, so the columns are numbered.'],
   };
 }

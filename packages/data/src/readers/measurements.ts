@@ -6,7 +6,7 @@ import { checkRow, chooseColumn, columnsNamed, findColumn, isTable, readTable } 
 import type { Table } from '../table.js';
 import { splitsInTable } from '../targets.js';
 import { readTimes } from '../times.js';
-import { headerlessLines, isNumber } from './headerless.js';
+import { headerlessLines, isNumber, tableOfLines } from './headerless.js';
 import { idColumnOf, timeColumnOf } from './series-layout.js';
 
 const SUBJECT = /^(patient|participant|person)([ _]?id)?$/;
@@ -112,24 +112,7 @@ async function headerlessTable(
     first.every((cell, i) => i < 2 || Number(cell) === Number(first[i - 1]) + 1);
   if (!first.some(isNumber) || !first.every((cell) => isNumber(cell) || isGap(cell)) || countsUp)
     return undefined;
-  const [all, blank] = [[...lines], first.map(() => '')];
-  const faults = new Map<number, string>();
-  const rows = all.map(([cells], row) => {
-    if (cells.length === first.length) return cells;
-    faults.set(
-      row,
-      `the row has ${cells.length} cells, but the first has ${first.length}. Write NA for a gap.`,
-    );
-    return blank;
-  });
-  return {
-    source: source.path,
-    columns: first.map((_, i) => `column${i + 1}`),
-    rows,
-    places: all.map(([, line]) => `line ${line}`),
-    faults,
-    notes: ['There is no header, so the columns are numbered.'],
-  };
+  return tableOfLines(source.path, lines);
 }
 
 export const measurementsReader: Reader = {

@@ -18,8 +18,8 @@ export const learningChecks: Checks = {
       weightDecay: 0,
     } as const;
     // There are many more nodes or steps than items to learn by heart.
-    const isPerPart = subject.level === 'node' || subject.level === 'step';
-    const items = isPerPart ? subject.inputs.slice(0, 3) : subject.inputs;
+    const isPerPart = ['node', 'step', 'interaction'].includes(subject.level);
+    const items = isPerPart ? subject.few : subject.inputs;
     const request = subject.request(
       { training: { ...settings, ...subject.variant.training } },
       items,
@@ -44,7 +44,7 @@ export const learningChecks: Checks = {
 
   'has gradients that match finite differences': (subject) =>
     subject.withShakenModel((model) => {
-      const items = model.encode(subject.inputs.slice(0, 3));
+      const items = model.encode(subject.few);
       const parameters = model.network.parameters();
       for (const training of [false, true]) {
         const errorIn = (names: string[]): number =>

@@ -78,7 +78,7 @@ export const reliabilityChecks: Checks = {
 
   'agrees across backends': (subject) =>
     subject.withShakenModel((model) => {
-      const items = model.encode(subject.inputs.slice(0, 3));
+      const items = model.encode(subject.few);
       const compute = (): number[][] => [
         subject.outputsOf(model.network, items),
         [...subject.gradientsOf(model.network, items, false).values()].flat(),

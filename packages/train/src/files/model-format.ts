@@ -2,6 +2,7 @@ import type { DataKind } from '@orrery-ml/core';
 import { z } from 'zod';
 import { eventInputSchema } from '../events/encoding.js';
 import { graphInputSchema } from '../graph/encoding.js';
+import { interactionInputSchema } from '../interactions/encoding.js';
 import { sequenceInputSchema } from '../sequence/encoding.js';
 import { tableInputSchema } from '../table/encoding.js';
 import { targetEncodingSchema } from '../targets/encoding.js';
@@ -18,6 +19,7 @@ export const modelFormat = {
     input: z.discriminatedUnion('kind', [
       eventInputSchema,
       graphInputSchema,
+      interactionInputSchema,
       sequenceInputSchema,
       tableInputSchema,
     ]),

@@ -21,7 +21,7 @@ import { learningOn, type Labelled } from './problem.js';
 /** On one item an epoch is a single step, so there are more of them, and longer ones. */
 const TRANSDUCTIVE_DEFAULTS = { epochs: 300, learningRate: 5e-3 };
 
-function checkLevel(data: Dataset, level: string): void {
+export function checkLevel(data: Dataset, level: string): void {
   if (data.level === level) return;
   throw new OrreryError(
     'data',

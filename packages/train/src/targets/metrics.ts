@@ -7,6 +7,8 @@ export interface Metrics {
   readonly auc?: number;
   /** Average precision. For boxes, its mean over overlaps from 0.5 to 0.95. */
   readonly ap?: number;
+  /** For links: the mean reciprocal rank of an interaction among its negatives. */
+  readonly mrr?: number;
   /** For boxes: average precision at an overlap (intersection over union) of 0.5. */
   readonly ap50?: number;
   /** For a point: the share found within so many pixels. `rmse` and `mae` are of the distance. */

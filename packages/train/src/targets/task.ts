@@ -84,6 +84,13 @@ function checkTask(data: Dataset, task: Task): void {
 export function inferTask(data: Dataset, given?: Task): Task {
   if (data.items.length === 0)
     throw new OrreryError('data', `${data.source} has no rows that can be used.`);
+  if (data.level === 'link') {
+    if ((given ?? 'binary') === 'binary') return 'binary';
+    throw new OrreryError(
+      'option',
+      `${data.source} has no target, so its links are predicted. Leave out the task, or name a target with --target.`,
+    );
+  }
   if (data.kind === 'events' && data.level !== 'recording') {
     if ((given ?? 'regression') === 'regression') return 'regression';
     throw new OrreryError('option', `${data.source} has ${data.level} labels. Leave out the task.`);
