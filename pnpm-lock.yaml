@@ -222,6 +222,28 @@ importers:
         specifier: workspace:^
         version: link:../../train
 
+  packages/plugins/ctdg-ssm:
+    dependencies:
+      '@orrery-ml/math':
+        specifier: workspace:^
+        version: link:../../math
+      '@orrery-ml/nn':
+        specifier: workspace:^
+        version: link:../../nn
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@orrery-ml/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@orrery-ml/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      '@orrery-ml/train':
+        specifier: workspace:^
+        version: link:../../train
+
   packages/plugins/ctnn:
     dependencies:
       '@orrery-ml/nn':
@@ -508,6 +530,9 @@ importers:
       '@orrery-ml/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@orrery-ml/ctdg-ssm':
+        specifier: workspace:^
+        version: link:../packages/plugins/ctdg-ssm
       '@orrery-ml/ctnn':
         specifier: workspace:^
         version: link:../packages/plugins/ctnn

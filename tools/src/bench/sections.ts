@@ -6,6 +6,7 @@ import { Learner, productCase, productForms, stepCase } from './cases.js';
 import { eventStreams } from './event-streams.js';
 import { race, torchPeers } from './peer.js';
 import { largeGraphs, refusals, scaling } from './graph-growth.js';
+import { interactionStreams } from './interaction-streams.js';
 import { reading } from './reading.js';
 import { megabytes, withPeers, worker, type Section } from './section.js';
 import { longSequences, sequenceStreams } from './sequence-growth.js';
@@ -145,6 +146,7 @@ export const sections: Record<string, Section> = {
   'large-graphs': largeGraphs,
   refusals,
   reading,
+  'interaction-streams': interactionStreams,
   'long-sequences': longSequences,
   'sequence-streams': sequenceStreams,
   tables,

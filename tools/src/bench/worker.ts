@@ -7,6 +7,7 @@ import { range } from '../statistics.js';
 import { workspaceRegistry } from '../workspace.js';
 import type { StepDescription } from './cases.js';
 import { streamEvents } from './event-streams.js';
+import { streamInteractions } from './interaction-streams.js';
 import { benchmarkMolecules } from './molecules.js';
 import { timeReading } from './reading.js';
 import { measureCost } from './scaling.js';
@@ -76,6 +77,8 @@ const jobs: Record<string, (request: Request) => Promise<object>> = {
   'sequence-stream': async ({ model }) => streamSteps(await workspaceRegistry(), model),
 
   table: async ({ model }) => tableCosts(await workspaceRegistry(), model),
+
+  'interaction-stream': async () => streamInteractions(await workspaceRegistry()),
 
   reading: async ({ data = '' }) => timeReading(await workspaceRegistry(), data),
 

@@ -1,0 +1,221 @@
+import { Module, parameter, tf } from '@orrery-ml/core';
+import type {
+  InteractionBatch,
+  InteractionMemory,
+  InteractionNetwork,
+  Interactions,
+  InteractionSignature,
+  Parameter,
+  Rng,
+  StreamState,
+  Stretch,
+  Tensor2D,
+} from '@orrery-ml/core';
+import { aggregate, oneHotFeatures, oneHotWidth } from '@orrery-ml/nn';
+import { stackRows } from './arrays.js';
+import { batchGraph, type Event } from './batch-graph.js';
+import { Coefficients } from './coefficients.js';
+import { RowEncoder, type Identity } from './encoder.js';
+import { GraphFilter } from './filter.js';
+import { Head, type Question } from './head.js';
+import { CtdgSsmLayer } from './layer.js';
+import { Memory, type MemoryShape } from './memory.js';
+import { settle, type CtdgSsmOptions, type Settled } from './options.js';
+
+const NO_FEATURES = new Float32Array(0);
+const itself: Identity = (node) => node;
+
+/** The different nodes of some rows, and the rows of each. */
+function groupRows(nodes: Int32Array): {
+  distinct: number[];
+  offsets: Int32Array;
+  indices: Int32Array;
+} {
+  const places = new Map<number, number>();
+  const groups = nodes.map((node) => {
+    if (!places.has(node)) places.set(node, places.size);
+    return places.get(node) ?? 0;
+  });
+  const offsets = new Int32Array(places.size + 1);
+  for (const group of groups) offsets[group + 1]++;
+  for (let i = 0; i < places.size; i++) offsets[i + 1] += offsets[i];
+  const [next, indices] = [offsets.slice(), new Int32Array(nodes.length)];
+  groups.forEach((group, row) => (indices[next[group]++] = row));
+  return { distinct: [...places.keys()], offsets, indices };
+}
+
+/**
+ * The whole model: every `updateEvery` interactions, an encoder and the layers update the memory of
+ * their nodes and of sampled neighbours, and a linear head reads the embeddings there.
+ */
+export class CtdgSsmNetwork extends Module implements InteractionNetwork {
+  readonly staticVectors: Parameter | undefined; // [nodeCount, staticWidth]
+  readonly encoder: RowEncoder;
+  readonly filter: Coefficients;
+  readonly layers: readonly CtdgSsmLayer[];
+  readonly head: Head;
+  /** With every default filled in. */
+  readonly options: Settled;
+  readonly #signature: InteractionSignature;
+  readonly #shape: MemoryShape;
+
+  constructor(given: CtdgSsmOptions, signature: InteractionSignature, rng: Rng) {
+    super();
+    const options = settle(given, signature);
+    const { layers, width } = options;
+    const { nodeCount, edges } = signature;
+    const nodeFeatures = signature.nodeFeatures.length;
+    this.options = options;
+    this.#signature = signature;
+    this.#shape = {
+      layers,
+      width,
+      nodeFeatures,
+      eventFeatures: 2 * nodeFeatures + oneHotWidth(edges),
+    };
+    if (options.static === 'learned')
+      this.staticVectors = parameter([nodeCount, options.staticWidth], () => rng.normal());
+    const statics =
+      options.static === 'none' ? undefined : { nodeCount, vectors: this.staticVectors };
+    this.encoder = new RowEncoder(options, this.#shape, statics, rng);
+    this.filter = new Coefficients(options.filter, options.update === 'zoh');
+    this.layers = Array.from({ length: layers }, () => new CtdgSsmLayer(options, rng));
+    this.head = new Head(options, signature, statics, rng);
+  }
+
+  openMemory(state?: StreamState): InteractionMemory {
+    return new Memory(this.#shape, state);
+  }
+
+  forward(batch: InteractionBatch): Tensor2D {
+    const memory = ('memory' in batch ? batch.memory : this.openMemory()) as Memory;
+    try {
+      return tf.tidy(() => {
+        if ('timelines' in batch) return this.#wholeTimelines(batch.timelines, memory);
+        const parts = batch.questions
+          ? this.#askThenObserve(batch, memory)
+          : this.#observeThenAsk(batch, memory);
+        return stackRows(parts, this.#signature.outputs);
+      });
+    } finally {
+      memory.states.cut();
+    }
+  }
+
+  /** An update waits for a later time, so that no link is scored with one of its own moment. */
+  #askThenObserve({ interactions, questions = interactions }: Stretch, memory: Memory): Tensor2D[] {
+    const eventAt = this.#eventsOf(interactions, itself);
+    const parts: Tensor2D[] = [];
+    let asked: Question[] = [];
+    const answer = (): void => {
+      if (asked.length > 0) parts.push(this.#answer(asked, memory));
+      asked = [];
+    };
+    const reach = (time: number): void => {
+      const { waiting } = memory;
+      if (waiting.length < this.options.updateEvery || time <= waiting[waiting.length - 1].time)
+        return;
+      answer();
+      this.#update(memory, itself);
+    };
+    let next = 0;
+    const observeBefore = (time: number): void => {
+      for (; next < interactions.length && interactions.times[next] < time; next++) {
+        reach(interactions.times[next]);
+        memory.receive(eventAt(next));
+      }
+    };
+    questions.times.forEach((time, i) => {
+      observeBefore(time);
+      reach(time);
+      const [source, destination] = [questions.sources[i], questions.destinations[i]];
+      asked.push({ source, destination, gap: memory.history.gap(source, destination, time) });
+    });
+    observeBefore(Infinity);
+    answer();
+    return parts;
+  }
+
+  /** The targets of interactions are predicted after the update of their batch. */
+  #observeThenAsk({ interactions, isOpen }: Stretch, memory: Memory): Tensor2D[] {
+    const eventAt = this.#eventsOf(interactions, itself);
+    const parts: Tensor2D[] = [];
+    const finishBatch = (): void => {
+      const { waiting } = memory;
+      this.#update(memory, itself);
+      parts.push(this.#answer(waiting, memory));
+    };
+    for (let i = 0; i < interactions.length; i++) {
+      memory.receive(eventAt(i));
+      if (memory.waiting.length === this.options.updateEvery) finishBatch();
+    }
+    if (!isOpen && memory.waiting.length > 0) finishBatch();
+    return parts;
+  }
+
+  /** The timelines go in step, as the separate parts of one graph. */
+  #wholeTimelines(timelines: readonly Interactions[], memory: Memory): Tensor2D {
+    const identities: number[] = [];
+    const sources = timelines.map((timeline) => {
+      const own = new Map<number, number>();
+      return this.#eventsOf(timeline, (node) => {
+        if (!own.has(node)) own.set(node, identities.push(node) - 1);
+        return own.get(node) ?? 0;
+      });
+    });
+    const { updateEvery } = this.options;
+    const last: Event[] = [];
+    for (let start = 0; timelines.some(({ length }) => start < length); start += updateEvery) {
+      timelines.forEach(({ length }, k) => {
+        for (let i = start; i < Math.min(start + updateEvery, length); i++)
+          last[k] = memory.receive(sources[k](i));
+      });
+      this.#update(memory, (node) => identities[node]);
+    }
+    return this.#answer(last, memory);
+  }
+
+  #eventsOf(interactions: Interactions, place: Identity): (position: number) => Omit<Event, 'gap'> {
+    const { length, sources, destinations, times, deletes, ends } = interactions;
+    const { nodeFeatures, eventFeatures } = this.#shape;
+    const [ofEnds, ofEdge] = [2 * nodeFeatures, eventFeatures - 2 * nodeFeatures];
+    const edges =
+      ofEdge * length > 0
+        ? oneHotFeatures(this.#signature.edges, interactions.features, length).dataSync()
+        : NO_FEATURES;
+    return (i) => {
+      const features: number[] = [];
+      for (let j = 0; j < ofEnds; j++) features.push(ends[i * ofEnds + j]);
+      for (let j = 0; j < ofEdge; j++) features.push(edges[i * ofEdge + j]);
+      const source = place(sources[i]);
+      const destination = destinations[i] < 0 ? -1 : place(destinations[i]);
+      return { source, destination, time: times[i], deletes: deletes[i] === 1, features };
+    };
+  }
+
+  #answer(questions: readonly Question[], { states }: Memory): Tensor2D {
+    return this.head.forward(questions, (nodes) => states.reader(nodes)(this.layers.length));
+  }
+
+  /** Algorithm 1, on the waiting events. A node with several rows keeps their mean. */
+  #update(memory: Memory, identity: Identity): void {
+    if (this.options.memory) {
+      const graph = batchGraph(memory.waiting, memory.history, this.options);
+      const { distinct, offsets, indices } = groupRows(graph.nodes);
+      const byNode = { rows: distinct.length, columns: graph.rows, offsets, indices };
+      const means = tf.tidy(() => {
+        const filter = new GraphFilter(graph, this.filter.forward());
+        const stateOf = memory.states.reader(graph.nodes);
+        let x = this.encoder.forward(memory, graph.nodes, identity);
+        const states = this.layers.map((layer, i) => {
+          const { output, state } = layer.forward(x, stateOf(i), filter);
+          x = output;
+          return state;
+        });
+        return [...states, x].map((rows) => aggregate(byNode, rows, 'mean'));
+      });
+      memory.states.write(distinct, means);
+    }
+    memory.settle();
+  }
+}
