@@ -48,7 +48,7 @@ export async function predictCommand(
   const data = await readData(context, flags, {
     ...model.readOptions,
     target: [],
-    exclude: model.targets.map(({ name }) => name),
+    exclude: model.signature.level === 'link' ? [] : model.targets.map(({ name }) => name),
   });
   const { batchSize, memoryBudget, coverage, skipInvalid = false } = flags;
   const predictions = await model.predict(data, {

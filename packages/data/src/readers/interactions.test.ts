@@ -47,7 +47,7 @@ describe('the readers of interactions', () => {
 
   it("should keep JODIE's users and items apart, and its label out of the features", async () => {
     const text =
-      'user_id,item_id,timestamp,state_label,comma_separated_list_of_features\n0,0,0.0,0,0.5,2\n1,0,36.0,1,3,4\n';
+      'user_id,item_id,timestamp,state_label,comma_separated_list_of_features\n0,0,0.0,0,0.5,2,\n1,0,36.0,1,3,4\n';
     const data = await read('wiki.csv', text);
     expect(edgesOf(data)).toEqual([
       ['user 0', 'item 0', 0],

@@ -1,6 +1,6 @@
 // Timed edges: a table with a header, SNAP's lists without one, and the files of JODIE and DyGLib.
 import { OrreryError, type DataSource, type Reader, type ReadOptions } from '@orrery-ml/core';
-import { scanRows, widthFault } from '../delimited.js';
+import { isFilled, scanRows, widthFault } from '../delimited.js';
 import { findFile, hasExtension } from '../source.js';
 import { isTable, readTable, type Table } from '../table.js';
 import { endColumns } from './edge-table.js';
@@ -80,7 +80,7 @@ async function jodieTable(source: DataSource, options: ReadOptions): Promise<Tab
   let blank: string[] = [];
   scan.forEachRow((cells, line) => {
     if (rows.length === 0) {
-      while (columns.length < cells.length)
+      while (columns.length <= cells.findLastIndex(isFilled))
         columns.push(`feature ${columns.length - JODIE_COLUMNS.length}`);
       blank = columns.map(() => '');
     }
