@@ -1,19 +1,11 @@
 // Training along one timeline: the memory starts empty in each epoch, and is carried over its steps.
 import { OrreryError } from '@orrery-ml/core';
-import type {
-  DataKind,
-  Module,
-  Pass,
-  Scalar,
-  Stretch,
-  Trainer,
-  TrainingStep,
-} from '@orrery-ml/core';
+import type { DataKind, Module, Pass, Stretch, Tensor2D, Trainer } from '@orrery-ml/core';
 import type { Step } from '../loop/loop.js';
 import type { Settings } from '../loop/settings.js';
 import type { Built, ScoredProblem } from '../pipeline.js';
 import type { Part } from '../split.js';
-import { describeRows } from '../supervised/problem.js';
+import { trainerStep } from '../supervised/problem.js';
 import { taskLoss } from '../targets/objective.js';
 import { drawExam } from './negatives.js';
 import type { LinkProtocol } from './protocol.js';
@@ -40,25 +32,13 @@ export function timelineProblem(
   const loss = taskLoss(record.targets, settings, [isLink ? linkTargets(2) : training.targets]);
 
   function stepOn(batch: Stretch, targets: Float64Array, rows: Int32Array, epoch: number): Step {
-    const view = (pass: Pass): TrainingStep<Module, DataKind> => ({
-      network,
-      task: record.targets.task,
-      batch,
-      pass,
-      epoch,
-      targets,
-      taskLoss: (outputs, scored = targets) => loss(outputs, scored),
-    });
-    function plainLoss(pass: Pass): Scalar {
+    function forward(pass: Pass): Tensor2D {
       const outputs = network.forward(batch, pass);
       checkShape(model, outputs.shape, batch.questions?.times.length ?? rows.length);
-      return loss(outputs, targets);
+      return outputs;
     }
-    return {
-      loss: (pass) => trainer?.loss?.(view(pass)) ?? plainLoss(pass),
-      after: (pass) => trainer?.afterStep?.(view(pass)),
-      describe: () => describeRows([...rows]),
-    };
+    const step = { network, task: record.targets.task, batch, epoch, targets };
+    return trainerStep(trainer, step, loss, forward, () => [...rows]);
   }
 
   // The memory is filled anew, so that a score depends on the weights alone.

@@ -6,6 +6,7 @@ import type {
   Pass,
   Rng,
   Signature,
+  Tensor2D,
   Trainer,
   TrainingStep,
 } from '@orrery-ml/core';
@@ -15,7 +16,7 @@ import type { Step } from '../loop/loop.js';
 import type { Settings } from '../loop/settings.js';
 import type { Built, DividedData, ScoredProblem } from '../pipeline.js';
 import type { Part } from '../split.js';
-import { lossValue, score, taskLoss } from '../targets/objective.js';
+import { lossValue, score, taskLoss, type Loss } from '../targets/objective.js';
 import type { ItemKind } from './item-kind.js';
 import { checkedForward, computeOutputs } from './outputs.js';
 import { prepareItems } from './prepare.js';
@@ -49,6 +50,26 @@ export function epochBatches(
   );
 }
 
+/** A step that is the trainer's where that has a say, and otherwise minimises the task's loss. */
+export function trainerStep(
+  trainer: Trainer<Module, DataKind> | undefined,
+  step: Omit<TrainingStep<Module, DataKind>, 'pass' | 'taskLoss'>,
+  loss: Loss,
+  forward: (pass: Pass) => Tensor2D,
+  rows: () => readonly number[],
+): Step {
+  const view = (pass: Pass): TrainingStep<Module, DataKind> => ({
+    ...step,
+    pass,
+    taskLoss: (outputs, scored = step.targets) => loss(outputs, scored),
+  });
+  return {
+    loss: (pass) => trainer?.loss?.(view(pass)) ?? loss(forward(pass), step.targets),
+    after: (pass) => trainer?.afterStep?.(view(pass)),
+    describe: () => describeRows(rows()),
+  };
+}
+
 function supervisedProblem<Kind extends DataKind>(
   kind: ItemKind<Kind>,
   parts: Record<Part, Labelled<Kind>>,
@@ -64,22 +85,13 @@ function supervisedProblem<Kind extends DataKind>(
     const items = pick(train.items, members);
     const batch = kind.batch(items);
     const targets = joinTargets(pick(train.targets, members));
-    const view = (pass: Pass): TrainingStep<Module, DataKind> => ({
-      network,
-      task: record.targets.task,
-      batch,
-      pass,
-      epoch,
-      targets,
-      taskLoss: (outputs, scored = targets) => loss(outputs, scored),
-    });
-    return {
-      loss: (pass) =>
-        trainer?.loss?.(view(pass)) ??
-        loss(checkedForward(kind, model, items, pass, batch), targets),
-      after: (pass) => trainer?.afterStep?.(view(pass)),
-      describe: () => describeRows(pick(train.rows, members)),
-    };
+    return trainerStep(
+      trainer,
+      { network, task: record.targets.task, batch, epoch, targets },
+      loss,
+      (pass) => checkedForward(kind, model, items, pass, batch),
+      () => pick(train.rows, members),
+    );
   }
 
   const evaluate: ScoredProblem['evaluate'] = async (name) => {
