@@ -204,3 +204,36 @@ describe('training', () => {
     [{ input: 'node' }, /have no features/],
   ])('should refuse %j', (options, message) => expect(run(options)).rejects.toThrow(message));
 });
+
+it('should resume from a checkpoint to the same bits', async () => {
+  const data = interactionDataset(uniformPairs(60, 6));
+  const request = {
+    model: 'ctdg-ssm',
+    data,
+    options: { width: 4, updateEvery: 4 },
+    training: { epochs: 3, batchSize: 16 },
+  };
+  let bytes;
+  const checkpoint = {
+    name: 'memory',
+    load: async () => bytes,
+    save: async (saved) => void (bytes = saved),
+  };
+  const controller = new AbortController();
+  const onProgress = ({ type, epoch }) => type === 'step' && epoch === 2 && controller.abort();
+  const broken = await fit(registry, {
+    ...request,
+    checkpoint,
+    onProgress,
+    signal: controller.signal,
+  });
+  const [resumed, whole] = [
+    await fit(registry, { ...request, checkpoint }),
+    await fit(registry, request),
+  ];
+  expect(broken.history).toHaveLength(1);
+  expect(resumed.history.map(({ trainLoss }) => trainLoss)).toEqual(
+    whole.history.map(({ trainLoss }) => trainLoss),
+  );
+  expect(resumed.model.toBytes()).toEqual(whole.model.toBytes());
+});

@@ -63,7 +63,7 @@ function linkRecipe(name: string, file: string, knownRecency: number, epochs: nu
         {
           name: 'test auc',
           value: auc,
-          atLeast: Math.max(knownRecency, alone),
+          atLeast: Math.max(knownRecency, Math.ceil(1e4 * alone) / 1e4),
           detail: `ap ${ap.toFixed(4)}, mrr ${mrr.toFixed(4)}; validation auc ${(run.validation.auc ?? NaN).toFixed(4)}`,
         },
         { name: 'recency alone, on the same negatives', value: alone },
