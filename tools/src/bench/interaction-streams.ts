@@ -1,5 +1,11 @@
 // The section on a long stream of timed edges.
-import { interactionDataset, Rng, type InteractionInput, type Registry } from '@orrery-ml/core';
+import {
+  configureBackend,
+  interactionDataset,
+  Rng,
+  type InteractionInput,
+  type Registry,
+} from '@orrery-ml/core';
 import { fit } from '@orrery-ml/train';
 import { median, range, rounded } from '../statistics.js';
 import { askWorker, megabytes, type Section } from './section.js';
@@ -18,6 +24,7 @@ interface Streamed {
 
 /** It needs a process of its own. */
 export async function streamInteractions(registry: Registry): Promise<Streamed> {
+  configureBackend({ threads: 1 });
   const rng = new Rng('interaction stream');
   let time = 0;
   const next = (length: number): InteractionInput[] =>
