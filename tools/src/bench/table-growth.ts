@@ -11,6 +11,7 @@ const MAX_GROWTH = 12;
 const MAX_BYTES = 2e9;
 
 interface TableCost {
+  /** Of processor time. */
   readonly seconds: number;
   /** The peak of the process so far. */
   readonly bytes: number;
@@ -25,10 +26,11 @@ export async function tableCosts(registry: Registry, model: string): Promise<Tab
     const data = tableDataset(cohort(subjects).gapped, { id: 'id', time: 'age', target: 'y' });
     const split = { train: data.rows, validation: [], test: [] };
     const options = 'pretraining' in shape ? { pretraining: 0 } : {};
-    const start = performance.now();
+    const start = process.cpuUsage();
     await fit(registry, { model, options, data, split, training: { epochs: 1 } });
+    const { user, system } = process.cpuUsage(start);
     costs.push({
-      seconds: (performance.now() - start) / 1000,
+      seconds: (user + system) / 1e6,
       bytes: 1024 * process.resourceUsage().maxRSS,
     });
   }
