@@ -7,6 +7,7 @@ export default defineConfig({
     fixtures: 'src/fixtures.ts',
     bench: 'src/bench/main.ts',
     'bench-worker': 'src/bench/worker.ts',
+    'steps/*': 'src/bench/steps/*.ts',
     reproduce: 'src/reproduce/main.ts',
     'recipes/*': 'src/reproduce/recipes/*.ts',
   },

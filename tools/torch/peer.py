@@ -1,5 +1,6 @@
 """The PyTorch side of the benchmark. It answers one JSON request a line; see src/bench/peer.ts."""
 
+import importlib
 import json
 import statistics
 import sys
@@ -7,57 +8,92 @@ import time
 
 import torch
 
-from graph_models import MODELS
+from layers import draws
+
+TRIAL_SECONDS = 0.2
 
 
-def tensor(weight):
-    return torch.tensor(weight["values"], dtype=torch.float32).view(weight["shape"])
+def tensor(weight, precision="float32"):
+    return torch.tensor(weight["values"], dtype=getattr(torch, precision)).view(weight["shape"])
 
 
 def median_milliseconds(work, seconds):
     times, end = [], time.perf_counter() + seconds
-    while len(times) < 3 or time.perf_counter() < end:
+    while not times or time.perf_counter() < end:
         start = time.perf_counter()
         work()
         times.append(time.perf_counter() - start)
     return 1000 * statistics.median(times)
 
 
-def training_step(case, variant, foreach):
-    """Returns the step, and the loss and gradients at the case's weights."""
-    weights = {name: tensor(weight) for name, weight in case["weights"].items()}
+def fastest_adam(parameters, rate):
+    """With a loop over the parameters or with `foreach`, whichever is faster on copies of them."""
+    copies = [parameter.detach().clone() for parameter in parameters]
+    for copy in copies:
+        copy.grad = torch.ones_like(copy)
+
+    def trial(foreach):
+        return median_milliseconds(torch.optim.Adam(copies, foreach=foreach).step, 0.03)
+
+    return torch.optim.Adam(parameters, lr=rate, foreach=min((False, True), key=trial))
+
+
+def training_step(model_class, case, variant):
+    """Returns the step, and the loss, the gradients and the state at the case's weights."""
+    weights = {name: tensor(each, case["precision"]) for name, each in case["weights"].items()}
     trained = {name: weights[name].requires_grad_() for name in case["trained"]}
-    model = MODELS[case["model"]](weights, case["batch"], case["options"], variant)
-    optimizer = torch.optim.Adam(trained.values(), lr=1e-3, foreach=foreach)
+    model = model_class(weights, case["inputs"], case["options"], variant)
+
+    draws.recorded = iter(case["draws"])
     loss = model.loss()
     loss.backward()
-    results = {name: weight.grad.flatten().tolist() for name, weight in trained.items()}
+    results = {"loss": loss.detach()}
+    for name, weight in trained.items():
+        results[name] = torch.zeros_like(weight) if weight.grad is None else weight.grad.clone()
+    model.after()
+    state = {name: value.detach().clone() for name, value in model.state().items()}
+    draws.recorded = None
+
+    parameters = list(trained.values())
+    optimizer = fastest_adam(parameters, case["optimizer"]["learningRate"])
+    clip_norm = case["optimizer"].get("clipNorm")
 
     def step():
         optimizer.zero_grad(set_to_none=True)
         model.loss().backward()
+        if clip_norm is not None:
+            torch.nn.utils.clip_grad_norm_(parameters, clip_norm)
         optimizer.step()
+        model.after()
 
-    return step, {"loss": [loss.item()], **results}
+    return step, results, state
 
 
 def product(case):
     a, b = tensor(case["a"]), tensor(case["b"])
     a, b = (a.T if case["transposeA"] else a), (b.T if case["transposeB"] else b)
     out = a @ b
-    return (lambda: torch.mm(a, b, out=out)), {"product": out.flatten().tolist()}
+    return (lambda: torch.mm(a, b, out=out)), {"product": out}, {}
 
 
-def load(case):
-    """Returns the fastest way to do the case's work, its results and its name."""
+def lists(tensors):
+    """JSON has no NaN, so it goes as a number that agrees with nothing."""
+    return {name: value.flatten().nan_to_num(1e30).tolist() for name, value in tensors.items()}
+
+
+def load(case, variants):
+    """Returns the fastest way to do the case's work, and the answer that describes it."""
     if case["kind"] == "product":
-        return (*product(case), "mm")
-    ways = [
-        (*training_step(case, variant, foreach), variant)
-        for variant in MODELS[case["model"]].variants
-        for foreach in (False, True)
-    ]
-    return min(ways, key=lambda way: median_milliseconds(way[0], 0.15))
+        ways = {"mm": product(case)}
+    else:
+        model_class = importlib.import_module(f"models.{case['model']}").Model
+        names = variants or model_class.variants
+        ways = {name: training_step(model_class, case, name) for name in names}
+    times = {name: median_milliseconds(way[0], TRIAL_SECONDS) for name, way in ways.items()}
+    best = min(times, key=times.get)
+    work, results, state = ways[best]
+    answer = {"results": lists(results), "state": lists(state), "variant": best, "milliseconds": times}
+    return work, answer
 
 
 def main():
@@ -65,11 +101,11 @@ def main():
     for line in sys.stdin:
         request = json.loads(line)
         if "load" in request:
-            work, results, variant = load(request["load"])
-            answer = {"results": results, "variant": variant}
+            work, answer = load(request["load"], request.get("variants"))
         else:
             answer = {"milliseconds": median_milliseconds(work, request["seconds"])}
         print(json.dumps(answer), flush=True)
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -5,20 +5,23 @@ import { writeFileAtomically } from '@orrery-ml/train/node';
 import { script } from '../script.js';
 import { rounded } from '../statistics.js';
 import { workspaceRegistry } from '../workspace.js';
+import { benchedModels, modelSteps } from './models.js';
 import { benchmarkMolecules } from './molecules.js';
 import { sections } from './sections.js';
 import type { Row } from './timing.js';
 
-/** `npm run bench -- [SECTION]... [--data DIR] [--json FILE]` */
+/** `npm run bench -- [SECTION | MODEL]... [--data DIR] [--json FILE]` */
 export const main = script(async (args) => {
   const options = { data: { type: 'string' }, json: { type: 'string' } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const names = Object.keys(sections);
-  const unknown = positionals.find((name) => !names.includes(name));
+  const models = benchedModels();
+  const choices = [...names, ...models];
+  const unknown = positionals.find((name) => !choices.includes(name));
   if (unknown)
     throw new OrreryError(
       'option',
-      `There is no section "${unknown}". ${describeChoices(names, unknown)}`,
+      `There is no section or model "${unknown}". ${describeChoices(choices, unknown)}`,
     );
 
   const registry = await workspaceRegistry();
@@ -32,8 +35,12 @@ export const main = script(async (args) => {
   );
 
   const rows: Row[] = [];
-  for (const section of positionals.length > 0 ? positionals : names) {
-    for await (const row of sections[section]({ registry, molecules, data: values.data })) {
+  const wanted = positionals.length > 0 ? positionals : names;
+  const chosen = wanted.filter((each) => names.includes(each)).map((each) => sections[each]);
+  const chosenModels = wanted.filter((each) => models.includes(each));
+  if (chosenModels.length > 0) chosen.unshift(modelSteps(chosenModels));
+  for (const section of chosen) {
+    for await (const row of section({ registry, molecules, data: values.data })) {
       rows.push(row);
       const verdict = row.ratio >= row.target ? '≥' : 'MISSED';
       console.log(

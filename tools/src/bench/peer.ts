@@ -5,7 +5,7 @@ import { createInterface } from 'node:readline';
 import { OrreryError } from '@orrery-ml/core';
 import { rounded } from '../statistics.js';
 import { root } from '../workspace.js';
-import { interleave, timerOf, type Row } from './timing.js';
+import { interleave, timerOf, type Row, type Timer } from './timing.js';
 
 /** Named arrays that both sides must agree on: a product, or a loss and its gradients. */
 export type Results = Record<string, ArrayLike<number>>;
@@ -14,6 +14,8 @@ export type Results = Record<string, ArrayLike<number>>;
 export interface Case {
   readonly description: object;
   readonly results: Results;
+  /** Further arrays that must agree, judged apart from the gradients. */
+  readonly state?: Results;
   readonly work: () => void;
 }
 
@@ -49,6 +51,10 @@ export class Peer {
       );
     return JSON.parse(answer.value) as Answer;
   }
+
+  /** Times the work that it has loaded. */
+  readonly timer: Timer = async (seconds) =>
+    (await this.ask<{ milliseconds: number }>({ seconds })).milliseconds;
 
   close(): void {
     this.#child.stdin.end();
@@ -108,27 +114,47 @@ export function checkAgreement(ours: Results, theirs: Partial<Results>, peer: st
   }
 }
 
-/** Checks that the peers compute what we do, then times us against the fastest of them. */
+/** A peer's answer to a case: the results of its fastest variant, and a short trial of each. */
+export interface Loaded {
+  readonly results: Results;
+  readonly state?: Results;
+  readonly variant: string;
+  readonly milliseconds: Record<string, number>;
+}
+
+/** A variant that takes this many times as long as the best is not tried on other threads. */
+const HOPELESS = 1.5;
+
+/** Checks that the peers compute what we do, and finds the fastest by a short trial. */
+export async function fastestPeer(
+  ours: Case,
+  peers: readonly Peer[],
+): Promise<{ peer: Peer; label: string }> {
+  let best = { peer: peers[0], label: '', time: Infinity };
+  let variants: string[] | undefined;
+  for (const peer of peers) {
+    const { results, state, variant, milliseconds } = await peer.ask<Loaded>({
+      load: ours.description,
+      variants,
+    });
+    checkAgreement(ours.results, results, peer.name);
+    checkAgreement(ours.state ?? {}, state ?? {}, peer.name);
+    const time = milliseconds[variant];
+    variants ??= Object.keys(milliseconds).filter((name) => milliseconds[name] < HOPELESS * time);
+    if (time < best.time) best = { peer, label: `${peer.name}; ${variant}`, time };
+  }
+  return best;
+}
+
+/** Times us against the fastest of the peers. */
 export async function race(
   name: string,
   target: number,
   ours: Case,
   peers: readonly Peer[],
 ): Promise<Row> {
-  const variants: string[] = [];
-  for (const peer of peers) {
-    const { results, variant } = await peer.ask<{ results: Results; variant: string }>({
-      load: ours.description,
-    });
-    checkAgreement(ours.results, results, peer.name);
-    variants.push(variant);
-  }
-  const timers = peers.map(
-    (peer) => async (seconds: number) =>
-      (await peer.ask<{ milliseconds: number }>({ seconds })).milliseconds,
-  );
-  const [own, ...others] = await interleave([timerOf(ours.work), ...timers]);
-  const best = others.indexOf(Math.min(...others));
-  const detail = `${rounded(own)} ms against ${rounded(others[best])} ms (${peers[best].name}; ${variants[best]})`;
-  return { name, ratio: others[best] / own, target, detail };
+  const { peer, label } = await fastestPeer(ours, peers);
+  const [own, theirs] = await interleave([timerOf(ours.work), peer.timer]);
+  const detail = `${rounded(own)} ms against ${rounded(theirs)} ms (${label})`;
+  return { name, ratio: theirs / own, target, detail };
 }

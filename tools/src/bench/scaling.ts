@@ -8,7 +8,7 @@ import {
   type Registry,
 } from '@orrery-ml/core';
 import { median, range } from '../statistics.js';
-import { Learner } from './cases.js';
+import { Learner } from './learner.js';
 import { durations } from './timing.js';
 
 export interface Cost {

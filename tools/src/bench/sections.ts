@@ -2,27 +2,41 @@ import { spawn } from 'node:child_process';
 import { backendInfo, configureBackend, GraphBatch, Rng } from '@orrery-ml/core';
 import { fit } from '@orrery-ml/train';
 import { mean, median, range, rounded } from '../statistics.js';
-import { Learner, productCase, productForms, stepCase } from './cases.js';
 import { eventStreams } from './event-streams.js';
-import { race, torchPeers } from './peer.js';
 import { largeGraphs, refusals, scaling } from './graph-growth.js';
 import { interactionStreams } from './interaction-streams.js';
+import { Learner } from './learner.js';
+import { benchedModels, modelSteps } from './models.js';
+import { moleculeCase } from './molecule-case.js';
+import { race, torchPeers, type Case } from './peer.js';
+import { productCase, productForms } from './products.js';
 import { reading } from './reading.js';
-import { megabytes, withPeers, worker, type Section } from './section.js';
+import { megabytes, withPeers, worker, type Bench, type Section } from './section.js';
 import { longSequences, sequenceStreams } from './sequence-growth.js';
+import spnCase from './steps/spn.js';
 import { tables } from './table-growth.js';
 import { durations, interleave } from './timing.js';
+import { stepCase } from './training-case.js';
 import type { MemorySample } from './worker.js';
 
 const MODELS = ['gin', 'spn'];
-const steps = withPeers(torchPeers, async function* ({ registry, molecules }, peers) {
+
+function sizedCase(bench: Bench, model: string, width: number, graphs: number): Case {
+  const sizes = { options: { width }, graphs };
+  return stepCase(
+    model,
+    model === 'spn' ? spnCase(bench, sizes) : moleculeCase(bench, model, sizes),
+  );
+}
+
+const steps = withPeers(torchPeers, async function* (bench, peers) {
   for (const [width, graphs, target] of [
     [64, 32, 2],
     [128, 128, 1.5],
   ]) {
     for (const model of MODELS) {
       const name = `${model} step, width ${width}, ${graphs} molecules`;
-      yield await race(name, target, stepCase(registry, molecules, model, width, graphs), peers);
+      yield await race(name, target, sizedCase(bench, model, width, graphs), peers);
     }
   }
 });
@@ -33,14 +47,14 @@ const products = withPeers(torchPeers, async function* (_, peers) {
   }
 });
 
-const wasm = withPeers(worker('stock-tfjs'), async function* ({ registry, molecules }, peers) {
+const wasm = withPeers(worker('stock-tfjs'), async function* (bench, peers) {
   const { name } = backendInfo();
   configureBackend({ name: 'wasm' });
   for (const [width, graphs] of [
     [64, 32],
     [128, 128],
   ]) {
-    const ours = stepCase(registry, molecules, 'gin', width, graphs);
+    const ours = sizedCase(bench, 'gin', width, graphs);
     yield await race(
       `gin step on WebAssembly, width ${width}, ${graphs} molecules`,
       8,
@@ -85,9 +99,9 @@ const overhead: Section = async function* ({ registry, molecules: data }) {
 };
 
 /** Means within a round, since what goes wrong under contention is the occasional long stall. */
-const busyCore: Section = async function* ({ registry, molecules }) {
+const busyCore: Section = async function* (bench) {
   const { threads } = backendInfo();
-  const { work } = stepCase(registry, molecules, 'gin', 128, 128);
+  const { work } = sizedCase(bench, 'gin', 128, 128);
   const timers = [1, 2].map((count) => (seconds: number) => {
     configureBackend({ threads: count });
     return mean(durations(work, seconds));
@@ -135,6 +149,7 @@ const hiv = withPeers(worker('hiv'), async function* ({ data }, [peer]) {
 });
 
 export const sections: Record<string, Section> = {
+  models: (bench) => modelSteps(benchedModels())(bench),
   steps,
   products,
   wasm,

@@ -1,7 +1,8 @@
 // The GIN of the benchmark in stock tfjs ops, on tfjs's own WebAssembly backend.
 import '@tensorflow/tfjs-backend-wasm';
 import { tf } from '@orrery-ml/core';
-import type { StepDescription } from './cases.js';
+import type { PlainBatch } from './molecule-case.js';
+import type { StepDescription } from './training-case.js';
 import type { Case, Results } from './peer.js';
 
 type Transfer = (x: tf.Tensor) => tf.Tensor;
@@ -29,9 +30,9 @@ function oneHot(codes: readonly number[][], levels: number): tf.Tensor {
 export async function stockGin({
   weights,
   trained,
-  batch,
+  inputs: batch,
   options,
-}: StepDescription): Promise<Omit<Case, 'description'>> {
+}: StepDescription<PlainBatch>): Promise<Omit<Case, 'description'>> {
   if (!(await tf.setBackend('wasm')))
     throw new Error('The stock WebAssembly backend did not start.');
   tf.disposeVariables(); // their names are global

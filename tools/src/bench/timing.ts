@@ -33,13 +33,13 @@ export function durations(work: () => void, seconds: number, atLeast = 3): numbe
 export const timerOf =
   (work: () => void): Timer =>
   (seconds) =>
-    median(durations(work, seconds));
+    median(durations(work, seconds, 1));
 
 /** Takes turns between the timers, after a warm-up, and gives each one's median over the rounds. */
-export async function interleave(timers: readonly Timer[]): Promise<number[]> {
+export async function interleave(timers: readonly Timer[], roundCount = ROUNDS): Promise<number[]> {
   const rounds = timers.map((): number[] => []);
   for (const timer of timers) await timer(5 * SECONDS_PER_ROUND);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < roundCount; round++) {
     for (const [i, timer] of timers.entries()) {
       await sleep(SETTLE_MILLISECONDS);
       rounds[i].push(await timer(SECONDS_PER_ROUND));

@@ -5,18 +5,21 @@ import { fit } from '@orrery-ml/train';
 import { DataFolder } from '../datasets.js';
 import { range } from '../statistics.js';
 import { workspaceRegistry } from '../workspace.js';
-import type { StepDescription } from './cases.js';
 import { streamEvents } from './event-streams.js';
 import { streamInteractions } from './interaction-streams.js';
+import { footprint, stepAt, type CaseAddress } from './models.js';
+import type { PlainBatch } from './molecule-case.js';
 import { benchmarkMolecules } from './molecules.js';
 import { timeReading } from './reading.js';
 import { measureCost } from './scaling.js';
 import { streamSteps } from './sequence-growth.js';
 import { tableCosts } from './table-growth.js';
 import { timerOf } from './timing.js';
+import type { StepDescription } from './training-case.js';
 
 interface Request {
-  readonly load?: StepDescription;
+  readonly load?: StepDescription<PlainBatch>;
+  readonly address?: CaseAddress;
   readonly seconds: number;
   readonly data?: string;
   readonly model: string;
@@ -45,8 +48,20 @@ const jobs: Record<string, (request: Request) => Promise<object>> = {
     const { stockGin } = await import('./stock-tfjs.js');
     const loaded = await stockGin(load);
     work = loaded.work;
-    return { results: loaded.results, variant: 'SIMD' };
+    return {
+      results: loaded.results,
+      variant: 'SIMD',
+      milliseconds: { SIMD: await timerOf(work)(0) },
+    };
   },
+
+  async step({ address, seconds }) {
+    if (!address) return { milliseconds: await timerOf(work)(seconds) };
+    work = await stepAt(address);
+    return {};
+  },
+
+  footprint: async ({ address }) => footprint(address ? await stepAt(address) : work),
 
   async 'steady-memory'(request): Promise<MemorySample[]> {
     const registry = await workspaceRegistry();

@@ -1,11 +1,9 @@
-"""GIN and SPN in PyTorch, on the weights and the batch of a benchmark case.
-
-Where there is more than one sensible way to write a step, each is a variant, and the benchmark
-times the fastest.
-"""
+"""Shortest-path networks."""
 
 import torch
 import torch.nn.functional as F
+
+from layers import GraphModel
 
 
 class SymmetricShellSum(torch.autograd.Function):
@@ -29,64 +27,7 @@ class SymmetricShellSum(torch.autograd.Function):
         return sums.view(len(h), -1, h.shape[1])
 
 
-class GraphModel:
-    """Layers as functions of named weights. Matrices are stored [inputs, outputs]."""
-
-    def __init__(self, weights, batch, options, variant):
-        self.weights, self.options, self.variant = weights, options, variant
-        self.graph_of = torch.tensor(batch["graphOf"])
-        self.sources = torch.tensor(batch["sources"])
-        self.destinations = torch.tensor(batch["destinations"])
-        self.node_codes = torch.tensor(batch["nodeCodes"])
-        self.edge_codes = torch.tensor(batch["edgeCodes"])
-        self.targets = torch.tensor(batch["targets"])[:, None]
-        self.node_one_hot = self.one_hot(self.node_codes, batch["nodeLevels"])
-        self.edge_one_hot = self.one_hot(self.edge_codes, batch["edgeLevels"])
-
-    @staticmethod
-    def one_hot(codes, levels):
-        return torch.zeros(len(codes), levels).scatter_(1, codes, 1.0)
-
-    def embed(self, name, codes, one_hot):
-        table = self.weights[f"{name}.embeddings.table"]
-        if "one-hot" in self.variant:
-            return one_hot @ table
-        return F.embedding(codes, table).sum(1)
-
-    def mlp(self, name, x, depth=2, activate_last=False):
-        for i in range(depth):
-            linear, norm = f"{name}.linears.{i}", f"{name}.norms.{i}"
-            x = torch.addmm(self.weights[f"{linear}.bias"], x, self.weights[f"{linear}.weight"])
-            if f"{norm}.scale" in self.weights:
-                parts = ("runningMean", "runningVariance", "scale", "shift")
-                x = F.batch_norm(x, *(self.weights[f"{norm}.{p}"] for p in parts), training=True)
-            if i < depth - 1 or activate_last:
-                x = F.relu(x, inplace=True)
-        return x
-
-    def edge_messages(self, layer, h):
-        edges = self.embed(f"{layer}.messages.encoder", self.edge_codes, self.edge_one_hot)
-        return F.relu(h.index_select(0, self.sources).add_(edges), inplace=True)
-
-    def pool(self, x):
-        return x.new_zeros(len(self.targets), x.shape[1]).index_add_(0, self.graph_of, x)
-
-    def loss(self):
-        return F.mse_loss(self.forward(), self.targets)
-
-
-class Gin(GraphModel):
-    variants = ["lookup", "one-hot"]
-
-    def forward(self):
-        h = self.embed("encoder", self.node_codes, self.node_one_hot)
-        for t in range(self.options["layers"]):
-            z = h.index_add(0, self.destinations, self.edge_messages(f"layers.{t}", h))
-            h = h + self.mlp(f"layers.{t}.mlp", z, activate_last=True)
-        return self.mlp("head.mlp", self.pool(h))
-
-
-class Spn(GraphModel):
+class Model(GraphModel):
     """E-SPN with the gated head."""
 
     variants = ["one-hot, scatter", "one-hot, sparse", "one-hot, bags", "lookup, bags"]
@@ -127,6 +68,3 @@ class Spn(GraphModel):
             h = self.mlp(f"{layer}.mlp", z, activate_last=True)
         gate = self.mlp("head.gate", torch.cat([self.node_one_hot, h], 1)).sigmoid()
         return self.pool(gate * self.mlp("head.output", h))
-
-
-MODELS = {"gin": Gin, "spn": Spn}

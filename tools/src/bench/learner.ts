@@ -1,0 +1,48 @@
+import { parseOptions, Rng } from '@orrery-ml/core';
+import type {
+  GraphBatch,
+  GraphDataset,
+  GraphNetwork,
+  GraphSignature,
+  Pass,
+  Registry,
+  Scalar,
+} from '@orrery-ml/core';
+import { regressionLoss } from '@orrery-ml/nn';
+import { AdamW } from '@orrery-ml/train';
+
+/** A network for regression on `data`, with its optimiser. */
+export class Learner {
+  readonly options: Record<string, unknown>;
+  readonly signature: GraphSignature;
+  readonly network: GraphNetwork;
+  readonly #optimizer: AdamW;
+  readonly #pass = { training: true, rng: new Rng('pass') };
+
+  constructor(registry: Registry, model: string, options: object, data: GraphDataset) {
+    const { definition } = registry.get('models', model);
+    const signature = {
+      ...data.schema,
+      kind: 'graph',
+      task: 'regression',
+      level: 'graph',
+      outputs: 1,
+    } as const;
+    this.signature = signature;
+    const given = parseOptions(model, definition.options, options);
+    this.options = definition.resolve?.(given, signature, data.items) ?? given;
+    this.network = definition.build(this.options, signature, new Rng('weights')) as GraphNetwork;
+    this.#optimizer = new AdamW(this.network);
+  }
+
+  loss(batch: GraphBatch, pass: Pass = this.#pass): Scalar {
+    return regressionLoss(
+      this.network.forward(batch, pass),
+      batch.graphs.map(({ targets }) => targets[0]),
+    );
+  }
+
+  step(batch: GraphBatch): void {
+    this.#optimizer.minimize(() => this.loss(batch));
+  }
+}

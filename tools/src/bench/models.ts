@@ -1,0 +1,137 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { deserialize, serialize } from 'node:v8';
+import { OrreryError, type GraphDataset } from '@orrery-ml/core';
+import { mean, rounded } from '../statistics.js';
+import { root, workspaceRegistry } from '../workspace.js';
+import { fastestPeer, Peer, torchPeers, workerCommand } from './peer.js';
+import { routineShares } from './routine-times.js';
+import { askWorker, megabytes, withPeers, type Bench, type Section } from './section.js';
+import { durations, interleave, timerOf, type Row } from './timing.js';
+import { stepCase, trainingStep, type TrainingCase } from './training-case.js';
+
+const STEPS = join(root, 'tools/dist/steps');
+const TARGET = 1.5;
+const MEAN_TARGET = 3;
+const ROUNDS = 7;
+
+/** The models that have a file in `steps/`. A new one needs no entry anywhere. */
+export const benchedModels = (): string[] =>
+  readdirSync(STEPS).map((file) => basename(file, '.js'));
+
+export async function loadCase(model: string, bench: Bench): Promise<TrainingCase> {
+  const file = (await import(pathToFileURL(join(STEPS, `${model}.js`)).href)) as {
+    default: (bench: Bench) => TrainingCase | Promise<TrainingCase>;
+  };
+  return file.default(bench);
+}
+
+/** How another process finds a case. The molecules come in a file, so that it needs no RDKit. */
+export interface CaseAddress {
+  readonly model: string;
+  readonly data: string | undefined;
+  readonly moleculeFile: string;
+}
+
+export async function stepAt({ model, data, moleculeFile }: CaseAddress): Promise<() => void> {
+  let molecules: GraphDataset | undefined;
+  const bench = {
+    registry: await workspaceRegistry(),
+    data,
+    get molecules() {
+      return (molecules ??= deserialize(readFileSync(moleculeFile)) as GraphDataset);
+    },
+  };
+  return trainingStep(await loadCase(model, bench));
+}
+
+interface Footprint {
+  readonly peakBytes: number;
+  readonly routineShare: number;
+}
+
+/** For a process that does nothing else. */
+export function footprint(step: () => void): Footprint {
+  durations(step, 1, 2);
+  const routineShare = Object.values(routineShares(step, 0.5)).reduce((sum, part) => sum + part, 0);
+  return { peakBytes: 1024 * process.resourceUsage().maxRSS, routineShare };
+}
+
+interface ModelRow extends Row, Footprint {
+  /** PyTorch's time over ours on WebAssembly. */
+  readonly wasmRatio: number;
+}
+
+async function modelRow(
+  training: TrainingCase,
+  address: CaseAddress,
+  peers: Peer[],
+): Promise<ModelRow> {
+  const ours = stepCase(address.model, training);
+  const { peer, label } = await fastestPeer(ours, peers);
+  const wasm = new Peer('WebAssembly', workerCommand('step'), { ORRERY_BACKEND: 'wasm' });
+  const [own, theirs, onWasm] = await wasm
+    .ask({ address })
+    .then(() => interleave([timerOf(ours.work), peer.timer, wasm.timer], ROUNDS))
+    .finally(() => {
+      wasm.close();
+    });
+  const { peakBytes, routineShare } = await askWorker<Footprint>('footprint', { address });
+  const wasmRatio = theirs / onWasm;
+  const detail = [
+    `${rounded(own)} ms against ${rounded(theirs)} ms (${label})`,
+    `WebAssembly ${rounded(wasmRatio)}`,
+    `a peak of ${megabytes(peakBytes)}`,
+    `${Math.round(100 * routineShare)}% in routines`,
+  ].join('; ');
+  return {
+    name: address.model,
+    ratio: theirs / own,
+    target: TARGET,
+    detail,
+    wasmRatio,
+    peakBytes,
+    routineShare,
+  };
+}
+
+/** Without a data folder, a case that needs one is left out. */
+async function caseIfAvailable(model: string, bench: Bench): Promise<TrainingCase | undefined> {
+  try {
+    return await loadCase(model, bench);
+  } catch (error) {
+    if (!(error instanceof OrreryError && error.message.includes('--data DIR'))) throw error;
+    console.error(`${model} is left out. ${error.message}`);
+    return undefined;
+  }
+}
+
+/** A training step of each model against PyTorch, and the geometric mean of the ratios. */
+export const modelSteps = (models: readonly string[]): Section =>
+  withPeers(torchPeers, async function* (bench, peers) {
+    const folder = mkdtempSync(join(tmpdir(), 'orrery-bench-'));
+    const moleculeFile = join(folder, 'molecules');
+    const ratios: number[] = [];
+    try {
+      writeFileSync(moleculeFile, serialize({ ...bench.molecules, scaffolds: undefined }));
+      for (const model of models) {
+        const training = await caseIfAvailable(model, bench);
+        if (!training) continue;
+        const row = await modelRow(training, { model, data: bench.data, moleculeFile }, peers);
+        training.network.dispose();
+        ratios.push(row.ratio);
+        yield row;
+      }
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+    if (ratios.length < 2) return;
+    yield {
+      name: 'geometric mean',
+      ratio: Math.exp(mean(ratios.map(Math.log))),
+      target: MEAN_TARGET,
+      detail: `over ${ratios.length} models`,
+    };
+  });
