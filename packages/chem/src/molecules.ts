@@ -1,5 +1,6 @@
 import type { GraphDataset, ReadOptions } from '@orrery-ml/core';
 import { graphsFromTable, type Table } from '@orrery-ml/data';
+import { drawMolecule } from './drawing.js';
 import { moleculeColumns, moleculeGraph } from './features.js';
 import { loadToolkit } from './rdkit.js';
 import { scaffoldKey } from './scaffold.js';
@@ -32,6 +33,7 @@ export async function moleculesFromTable(
   let scaffolds: string[] | undefined;
   return {
     ...data,
+    drawing: (item, marks) => drawMolecule(toolkit, rows.structure(data.rows[item]).text, marks),
     scaffolds: () =>
       (scaffolds ??= data.rows.map((row) => scaffoldKey(toolkit, rows.structure(row).text))),
   };

@@ -81,12 +81,24 @@ export class Toolkit {
   }
 }
 
+let address: string | undefined;
 let loading: Promise<Toolkit> | undefined;
+
+async function start(wasmUrl?: string): Promise<Toolkit> {
+  const rdkit = await import('@rdkit/rdkit');
+  const create = rdkit.default as unknown as (settings?: object) => Promise<MainModule>;
+  return new Toolkit(await create(wasmUrl === undefined ? {} : { locateFile: () => wasmUrl }));
+}
 
 /** RDKit takes a moment to start, so it is loaded when the first molecule is read. */
 export function loadToolkit(): Promise<Toolkit> {
-  return (loading ??= import('@rdkit/rdkit').then(async (rdkit) => {
-    const start = rdkit.default as unknown as () => Promise<MainModule>;
-    return new Toolkit(await start());
-  }));
+  return (loading ??= start(address));
+}
+
+/**
+ * For a browser, before the first molecule is read: the address at which your bundler serves
+ * `@rdkit/rdkit/RDKit_minimal.wasm`.
+ */
+export function locateRdkit(wasmUrl: string): void {
+  address = wasmUrl;
 }

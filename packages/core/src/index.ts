@@ -55,10 +55,12 @@ export type {
   LayerContext,
   LayerDefinition,
   ModelDefinition,
+  PictureContext,
   Preset,
   SavedNetwork,
 } from './plugin/model.js';
 export { parseOptions, type OptionsSchema } from './plugin/options.js';
+export type { Chart, ChartPoint, GraphDrawing, GraphMarks, Picture } from './plugin/picture.js';
 export type { DataSource, Progress, Reader, ReadOptions } from './plugin/reader.js';
 export { createRegistry, definePlugin } from './plugin/registry.js';
 export type { Plugin, Registered, Registry } from './plugin/registry.js';

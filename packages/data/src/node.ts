@@ -55,8 +55,7 @@ async function filesBelow(folder: string, depth: number): Promise<string[]> {
   return (await Promise.all(lists)).flat();
 }
 
-/** A file or a folder on disk, as readers take it. */
-export async function openSource(path: string): Promise<DataSource> {
+async function openPath(path: string): Promise<DataSource> {
   const load = (file: string) => (): Promise<Uint8Array> => readWhole(file);
   const isFolder = (await attempt(path, (each) => stat(each))).isDirectory();
   if (!isFolder) return createSource(path, false, [[basename(path), load(path)]]);
@@ -74,25 +73,29 @@ export async function openSource(path: string): Promise<DataSource> {
 }
 
 /**
- * Reads a file, a folder or a zip archive with the reader that recognises it. A name such as
- * `tu:NCI1`, `moleculenet:esol`, `ucr:GunPoint` or `snap:CollegeMsg` is downloaded once, and kept.
+ * A file or a folder on disk, as readers take it. A name such as `tu:NCI1`, `moleculenet:esol`,
+ * `ucr:GunPoint` or `snap:CollegeMsg` is downloaded once, and kept.
  */
+export async function openSource(
+  path: string,
+  options: DownloadOptions & Pick<ReadOptions, 'onNote' | 'onProgress' | 'signal'> = {},
+): Promise<DataSource> {
+  const publication = existsSync(path) ? undefined : publicationOf(path);
+  if (!publication) return openPath(path);
+  return { ...(await openPublished(publication, options)), target: publication.target };
+}
+
+/** Reads a file, a folder, a zip archive or a named dataset with the reader that recognises it. */
 export async function readDataset<Kind extends DataKind = DataKind>(
   registry: Registry,
   path: string,
   options: ReadOptions<Kind> & DownloadOptions = {},
 ): Promise<Dataset<Kind>> {
-  const publication = existsSync(path) ? undefined : publicationOf(path);
-  if (!publication) return readSource(registry, await openSource(path), options);
   const notes: string[] = [];
   function onNote(message: string): void {
     notes.push(message);
     options.onNote?.(message);
   }
-  const source = await openPublished(publication, { ...options, onNote });
-  const data = await readSource(registry, source, {
-    ...options,
-    target: options.target ?? publication.target,
-  });
+  const data = await readSource(registry, await openSource(path, { ...options, onNote }), options);
   return { ...data, notes: [...notes, ...data.notes] };
 }

@@ -157,7 +157,7 @@ export async function readSource<Kind extends DataKind = DataKind>(
     if (!assumed.has(message)) request.onNote?.(message);
     assumed.add(message);
   }
-  const options = { ...request, onNote };
+  const options = { ...request, target: request.target ?? given.target, onNote };
   const source = await openArchive(given);
   if (source.files.length === 0)
     throw new OrreryError('data', `${source.path} is an empty folder.`);

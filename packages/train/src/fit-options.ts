@@ -70,6 +70,8 @@ export interface FitOptions<
   readonly test?: Dataset;
   /** Decides the split, the first weights, the order of batches and dropout. @defaultValue 0 */
   readonly seed?: number;
+  /** Decides the split in place of `seed`, so that runs with other seeds share one. */
+  readonly splitSeed?: number;
   readonly checkpoint?: CheckpointStore;
 }
 
@@ -86,6 +88,7 @@ const optionNames: (keyof FitOptions)[] = [
   'split',
   'test',
   'seed',
+  'splitSeed',
   'checkpoint',
   'onProgress',
   'signal',

@@ -15,8 +15,10 @@ import type { FitOptions, ModelNamed } from './fit-options.js';
 import type { EpochRecord } from './loop/events.js';
 import { runLoop, type LoopOptions, type LoopState, type Problem, type Stop } from './loop/loop.js';
 import { trainedModel, type TrainedModel } from './model.js';
+import type { PartScores } from './pipeline.js';
 import { identityOf, planRun, type Plan } from './plan.js';
 import type { Metrics } from './targets/metrics.js';
+import type { Review } from './targets/review.js';
 
 /** The outcome of {@link fit}. The model and both scores are those of `bestEpoch`. */
 export interface Run<Network extends Module = Module, Kind extends DataKind = DataKind> {
@@ -34,6 +36,8 @@ export interface Run<Network extends Module = Module, Kind extends DataKind = Da
   readonly backend: BackendInfo;
   /** What was inferred, and what deserves a look. */
   readonly notes: readonly string[];
+  /** The cases behind a score, and a trivial baseline. Nothing if the split has no such part. */
+  review(part: 'validation' | 'test'): Review | undefined;
 }
 
 /** The outcome of training this model. */
@@ -89,15 +93,17 @@ async function fitAny(registry: Registry, request: FitOptions): Promise<Run> {
   try {
     const problem = division.problem({ ...plan, network }, settings, plan.trainer);
     const { state, stop } = await runWithCheckpoints(problem, plan, request, rng);
-    async function scoreOf(part: 'validation' | 'test'): Promise<Metrics> {
+    async function scoreOf(part: 'validation' | 'test'): Promise<PartScores | undefined> {
       const evaluation = await problem.evaluate(part);
       note(evaluation?.note && `In the ${part} data ${evaluation.note}`);
-      return evaluation?.metrics ?? {};
+      return evaluation;
     }
+    const scores = { validation: await scoreOf('validation'), test: await scoreOf('test') };
     return {
       model: trainedModel(definition, record, network),
-      validation: await scoreOf('validation'),
-      test: await scoreOf('test'),
+      validation: scores.validation?.metrics ?? {},
+      test: scores.test?.metrics ?? {},
+      review: (part) => scores[part]?.review(),
       bestEpoch: state.bestEpoch,
       history: state.history,
       stop,

@@ -1,3 +1,4 @@
+export { averagePredictions } from './ensemble.js';
 export { latencyCurve, type LatencyPoint } from './events/latency.js';
 export type { CheckpointStore } from './files/checkpoint.js';
 export type { FitOptions, ForecastOptions } from './fit-options.js';
@@ -9,6 +10,7 @@ export type { Stop } from './loop/loop.js';
 export { trainingSchema } from './loop/settings.js';
 export { modelFromBytes } from './load.js';
 export type { TrainedModel } from './model.js';
+export type { PictureOptions } from './pictures.js';
 export type { PredictOptions } from './pipeline.js';
 export type { ModelStream, StreamOptions } from './stream.js';
 export type { SplitSpec } from './split.js';
@@ -16,3 +18,4 @@ export type { Curve, Embedding, SampleOptions } from './table/verbs.js';
 export type { Metrics } from './targets/metrics.js';
 export type { PredictedBox, Prediction } from './targets/prediction.js';
 export { inferTask } from './targets/task.js';
+export { scoreCases, type Case, type Review } from './targets/review.js';

@@ -7,6 +7,7 @@ import type {
   ModelDefinition,
   Module,
   Network as AnyNetwork,
+  Picture,
   ReadOptions,
   Signature,
   TargetColumn,
@@ -15,6 +16,7 @@ import type {
 import { pack } from './files/container.js';
 import { modelFormat, type ModelRecord } from './files/model-format.js';
 import { checkScoring } from './interactions/protocol.js';
+import { picturesOf, type PictureOptions } from './pictures.js';
 import type { Built, PredictOptions } from './pipeline.js';
 import { pipelineOf } from './pipelines.js';
 import { openStream, type ModelStream, type StreamOptions } from './stream.js';
@@ -47,6 +49,8 @@ export interface TrainedModel<Network extends Module = Module, Kind extends Data
   sample(data: Data<Kind>, options?: SampleOptions): Promise<Prediction[][]>;
   /** For tables: what each term of the model contributes at these rows. */
   curves(data: Data<Kind>, options?: PredictOptions): Promise<Curve[]>;
+  /** What the model has learned, as data for charts. A drawing's `example` is an item of `data`. */
+  pictures(data: Data<Kind>, options?: PictureOptions): Picture[];
   /** The data's items as the network sees them, for calling the network or its layers directly. */
   encode(data: Data<Kind>): Item<Kind>[];
   /** Opens a stream, into which data is pushed as it comes. It throws if the model is not causal. */
@@ -128,6 +132,7 @@ export function trainedModel(
     embed: async (data, options = {}) => (await answers('embed', data, options)).embed(),
     sample: async (data, options = {}) => (await answers('sample', data, options)).sample(options),
     curves: async (data, options = {}) => (await answers('curves', data, options)).curves(),
+    pictures: (data, options = {}) => picturesOf(pipeline, model, asDataset(data), options),
     encode: (data) => pipeline.encode(model, asDataset(data)),
     openStream: (options = {}) => openStream(pipeline, model, options),
     adjusted(changes) {

@@ -7,6 +7,7 @@ import type {
   ModelDefinition,
   Module,
   Network,
+  Picture,
   ReadOptions,
   Rng,
   Signature,
@@ -26,6 +27,7 @@ import type { TableAnswers } from './table/verbs.js';
 import type { TargetEncoding } from './targets/encoding.js';
 import type { Metrics } from './targets/metrics.js';
 import type { Prediction } from './targets/prediction.js';
+import type { Review } from './targets/review.js';
 
 /** How a model is run on new data. The results depend on `coverage`, `links` and `from` alone. */
 export interface PredictOptions extends Supervision {
@@ -63,9 +65,14 @@ export interface DivisionRequest<Kind extends DataKind> extends Pick<
   readonly note: (message?: string) => void;
 }
 
+export interface PartScores extends Evaluation {
+  readonly note?: string;
+  review(): Review;
+}
+
 export interface ScoredProblem extends Problem {
   /** Nothing for a part without examples. */
-  evaluate(part: 'validation' | 'test'): Promise<(Evaluation & { note?: string }) | undefined>;
+  evaluate(part: 'validation' | 'test'): Promise<PartScores | undefined>;
 }
 
 /** A run's data, split and encoded. */
@@ -110,6 +117,8 @@ export interface Pipeline<Kind extends DataKind> {
   evaluate(model: Built<Kind>, data: Dataset<Kind>, options: PredictOptions): Promise<Metrics>;
   /** For a kind whose models also impute, embed, sample and explain. */
   answers?(model: Built<Kind>, data: Dataset<Kind>, options: PredictOptions): TableAnswers;
+  /** What there is to see of any model of this kind. `featured` are positions among the items. */
+  pictures?(model: Built<Kind>, data: Dataset<Kind>, featured: readonly number[]): Picture[];
   /** Nothing if the model cannot stream. */
   openStream?(
     model: Built<Kind>,

@@ -1,4 +1,4 @@
-import type { DataKind, Module, Registry, Rng, Trainer } from '@orrery-ml/core';
+import { Rng, type DataKind, type Module, type Registry, type Trainer } from '@orrery-ml/core';
 import type { RunIdentity } from './files/checkpoint.js';
 import { chooseModel, type FitOptions } from './fit-options.js';
 import { resolveSettings, type Settings } from './loop/settings.js';
@@ -24,7 +24,7 @@ export function planRun(
     ...request,
     test: request.test,
     definition,
-    rng: rng.fork('split'),
+    rng: (request.splitSeed === undefined ? rng : new Rng(request.splitSeed)).fork('split'),
     note,
   });
   const { input, targets } = division;

@@ -1,8 +1,18 @@
 import { describeChoices, OrreryError, type Rng, type Split } from '@orrery-ml/core';
 
-/** A way to divide data, or the row numbers themselves. `given:N` is fold N, counted from 0. */
+/**
+ * A way to divide data, or the row numbers themselves. `given:I` is the data's own fold I, and
+ * `fold:I/N` tests on part I of N random ones; both count from 0.
+ */
 export type SplitSpec =
-  'random' | 'stratified' | 'scaffold' | 'time' | 'given' | `given:${number}` | Split;
+  | 'random'
+  | 'stratified'
+  | 'scaffold'
+  | 'time'
+  | 'given'
+  | `given:${number}`
+  | `fold:${number}/${number}`
+  | Split;
 
 /** The things to divide, such as graphs or the nodes of one. */
 export interface Units {
@@ -81,6 +91,12 @@ function byTime(timelines: readonly number[], withTest: boolean): Division {
   return division;
 }
 
+/** Every `count`-th unit tests, and a tenth of the others validate. */
+function byFold(order: readonly number[], fold: number, count: number): Division {
+  const rest = order.filter((_, i) => i % count !== fold);
+  return { ...deal(rest, false), test: order.filter((_, i) => i % count === fold) };
+}
+
 function fromRows(split: Split, { source, rows, rowCount }: Units): Division {
   const refuse = (reason: string): never => {
     throw new OrreryError('data', `The split of ${source}: ${reason}`);
@@ -121,9 +137,24 @@ function byName(spec: string, units: Units, rng: Rng, withTest: boolean): Divisi
   }
   if (spec === 'scaffold') return byScaffold(units.scaffolds?.() ?? refuse('molecules'), withTest);
   if (spec === 'time') return byTime(units.timelines ?? refuse('the steps of a series'), withTest);
+  const [fold, count] = /^fold:(\d+)\/(\d+)$/.exec(spec)?.slice(1).map(Number) ?? [NaN, NaN];
+  if (!Number.isNaN(fold)) {
+    if (units.timelines)
+      throw new OrreryError(
+        'option',
+        `${units.source}: folds would train on the future. Use the split "time".`,
+      );
+    if (!withTest) refuse('to choose the test rows itself');
+    if (!(fold < count && count >= 2)) refuse('two folds or more, counted from 0');
+    if (count > shuffled.length) refuse(`${count} rows or more`);
+    return byFold(units.strata ? groupBy(units.strata(), shuffled).flat() : shuffled, fold, count);
+  }
   const given = /^given(?::(\d+))?$/.exec(spec);
   if (!given) {
-    const choices = describeChoices(['random', 'stratified', 'scaffold', 'time', 'given'], spec);
+    const choices = describeChoices(
+      ['random', 'stratified', 'scaffold', 'time', 'given', 'fold:0/5'],
+      spec,
+    );
     throw new OrreryError('option', `There is no split "${spec}". ${choices}`);
   }
   const { splits = [] } = units;

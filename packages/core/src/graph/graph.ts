@@ -1,5 +1,6 @@
 import type { DatasetOf, Task } from '../data/dataset.js';
 import type { Features, FeatureSchema } from '../data/features.js';
+import type { GraphMarks } from '../plugin/picture.js';
 
 /** One graph. It is never changed once made. */
 export interface Graph {
@@ -29,6 +30,8 @@ export interface GraphSchema {
 export interface GraphDataset extends DatasetOf<'graph', Graph> {
   readonly schema: GraphSchema;
   readonly level: 'graph' | 'node';
+  /** The SVG of the item at this position, where its reader knows better than dots and lines. */
+  readonly drawing?: (item: number, marks: GraphMarks) => string;
 }
 
 /** What a network on graphs takes in and gives out. */

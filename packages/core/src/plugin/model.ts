@@ -8,6 +8,7 @@ import type { Module, Pass, Weight } from '../module.js';
 import type { Rng } from '../random.js';
 import type { DataKind, Item, Level, Network as AnyNetwork, Signature } from './kinds.js';
 import type { OptionsSchema } from './options.js';
+import type { Picture } from './picture.js';
 import type { Registry } from './registry.js';
 import type { Trainer, TrainingSettings } from './trainer.js';
 
@@ -23,6 +24,15 @@ export interface Preset<Options> {
   /** Further options that only graph targets have a use for, such as `pooling`. */
   readonly graphOptions?: Options;
   readonly training?: TrainingSettings;
+}
+
+/** What a model's pictures are made from. */
+export interface PictureContext<Options, Network extends Module, Kind extends DataKind> {
+  readonly network: Network;
+  readonly options: Options;
+  readonly signature: Signature<Kind>;
+  /** A few items, as the network sees them. */
+  readonly examples: readonly Item<Kind>[];
 }
 
 /** A model. Its help text, validation and types all come from this declaration. */
@@ -66,6 +76,8 @@ export interface ModelDefinition<
    */
   memory?(options: z.output<Schema>, signature: Signature<Kind>, item: Item<Kind>): MemoryEstimate;
   build(options: z.output<Schema>, signature: Signature<Kind>, rng: Rng): Network;
+  /** What the trained network has learned, for a report. */
+  pictures?(context: PictureContext<z.output<Schema>, NoInfer<Network>, Kind>): Picture[];
   /** For a model made of other plugins' layers: the same model, able to find those of `registry`. */
   link?(registry: Registry): ModelDefinition;
 }

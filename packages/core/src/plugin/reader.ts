@@ -8,6 +8,8 @@ export interface DataSource {
   readonly isFolder: boolean;
   /** The file's own name, or the names in the folder. */
   readonly files: readonly string[];
+  /** For a named dataset: the columns to predict, unless others are asked for. */
+  readonly target?: ReadOptions['target'];
   read(file: string): Promise<Uint8Array>;
   /** The same folder with the files of its subfolders too, named like `Train/0/a.bin`. */
   withSubfolders?(): Promise<DataSource>;

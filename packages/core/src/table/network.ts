@@ -30,6 +30,7 @@ export interface Latents {
 
 /** What one term of a model adds to the latents, and through them to each target. */
 export interface TermEffect extends Bounds {
+  /** It names the columns that it depends on, as `sex*se(age)` does. */
   readonly term: string;
   readonly latents: Latents;
   readonly mean: Float64Array;

@@ -23,6 +23,7 @@ import {
   resolveLayerOptions,
 } from './options.js';
 import type { LabellerName, LayerSettings } from './options.js';
+import { treePictures } from './pictures.js';
 
 /** A schema of options whose `labeller` also takes these names. */
 type Naming<Schema extends z.ZodObject, Name extends string> = z.ZodObject<
@@ -105,6 +106,7 @@ export function ctnnWith<Name extends string>(additions: {
     memory: (options, { edges }, graph) =>
       stepMemory(settingsOf(options), { ...options, edges }, graph),
     build: (options, signature, rng) => new CtnnNetwork(lookUp(options), signature, rng),
+    pictures: ({ options, examples }) => treePictures(examples, settingsOf(options)),
   });
 
   const layer = defineLayer({

@@ -4,6 +4,7 @@ import { laplacian } from './encoder.js';
 import { GredLayer } from './gred-layer.js';
 import { GredNetwork } from './network.js';
 import { gredOptions, hopsOf, layerOptions, resolveOptions } from './options.js';
+import { eigenvaluePictures } from './pictures.js';
 import { gredTrainer } from './trainers.js';
 
 /** The arrays of one row a shell that a layer keeps for its backward pass. */
@@ -76,4 +77,5 @@ export const gredModel = defineModel({
   memory: (options, _signature, graph) =>
     stepMemory(graph, hopsOf(options), options.width, options.layers),
   build: (options, signature, rng) => new GredNetwork(options, signature, rng),
+  pictures: ({ network }) => eigenvaluePictures(network),
 });

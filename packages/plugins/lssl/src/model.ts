@@ -7,6 +7,7 @@ import {
 import { LsslNetwork } from './network.js';
 import { lsslOptions, resolveOptions, type LsslOptions } from './options.js';
 import { PerChannelForecaster } from './per-channel.js';
+import { kernelPictures } from './pictures.js';
 
 /** The arrays of one row a step that a block keeps for its backward pass, for each of its channels and besides. */
 const ARRAYS = { perChannel: 4, besides: 5 };
@@ -63,4 +64,9 @@ export const lsslModel = defineModel({
     options.perChannel && signature.forecast
       ? new PerChannelForecaster(options, signature, signature.forecast, rng)
       : new LsslNetwork(options, signature, rng),
+  pictures: ({ network, signature, examples }) =>
+    kernelPictures(
+      network instanceof LsslNetwork ? network : network.shared,
+      signature.forecast?.window ?? Math.max(...examples.map(({ length }) => length)),
+    ),
 });

@@ -3,6 +3,7 @@ import type { Module, SequenceBatch } from '@orrery-ml/core';
 import { PleiadesEventNetwork } from './events/network.js';
 import { recordingMemory } from './memory.js';
 import { pleiadesOptions, type Settled } from './options.js';
+import { kernelPictures } from './pictures.js';
 import { resolveOptions } from './resolve.js';
 import { PleiadesSeriesNetwork } from './series-network.js';
 
@@ -54,4 +55,5 @@ export const pleiadesModel = defineModel({
     signature.kind === 'events'
       ? new PleiadesEventNetwork(options, signature, rng)
       : new PleiadesSeriesNetwork(options, signature, rng),
+  pictures: ({ network }) => kernelPictures(network.body.blocks),
 });

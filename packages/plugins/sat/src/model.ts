@@ -7,6 +7,7 @@ import { structureExtractor } from './extractor.js';
 import { stepMemory } from './memory.js';
 import { SatNetwork } from './network.js';
 import { layerOptions, resolveExtractor, resolveOptions, satOptions } from './options.js';
+import { attentionPictures } from './pictures.js';
 import type { ExtractorSettings } from './options.js';
 import { SatLayer } from './sat-layer.js';
 import { satTrainer } from './trainers.js';
@@ -64,4 +65,5 @@ export const satModel = defineModel({
   },
   memory: (options, _signature, graph) => stepMemory(options, options.layers, graph),
   build: (options, signature, rng) => new SatNetwork(options, signature, rng),
+  pictures: ({ network, examples }) => attentionPictures(network, examples),
 });

@@ -2,6 +2,7 @@ import { defineModel } from '@orrery-ml/core';
 import { layerTransforms } from './layers.js';
 import { SpnNetwork } from './network.js';
 import { resolveOptions, spnOptions } from './options.js';
+import { hopWeightPictures } from './pictures.js';
 
 const constantRate = { learningRate: 1e-3, schedule: 'constant' } as const;
 
@@ -34,4 +35,5 @@ export const spnModel = defineModel({
   resolve: resolveOptions,
   transforms: layerTransforms,
   build: (options, signature, rng) => new SpnNetwork(options, signature, rng),
+  pictures: ({ network }) => hopWeightPictures(network),
 });

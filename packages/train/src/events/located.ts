@@ -18,6 +18,7 @@ import { inferTask } from '../targets/task.js';
 import { recordings, withLabels, type EventEncoding } from './encoding.js';
 import { describeRow, frameOutputs, locationLoss, mapOutputs } from './locating.js';
 import { rowOf, scoreLocations } from './locating.js';
+import { reviewMoments } from './review.js';
 
 const COLUMNS = { point: ['x', 'y'], boxes: ['x', 'y', 'width', 'height'] };
 
@@ -33,7 +34,7 @@ function labelled(input: EventEncoding, data: EventDataset): Recording[] {
 
 function locatingProblem(
   parts: Record<Part, readonly Recording[]>,
-  trainingRows: readonly number[],
+  rows: Record<Part, readonly number[]>,
   model: Built<'events'>,
   settings: Settings,
   trainer: Trainer<Module, DataKind> | undefined,
@@ -55,12 +56,17 @@ function locatingProblem(
     return {
       loss: (pass) => trainer?.loss?.(view(pass)) ?? taskLoss(frameOutputs(model, batch, pass)),
       after: (pass) => trainer?.afterStep?.(view(pass)),
-      describe: () => describeRows(pick(trainingRows, members)),
+      describe: () => describeRows(pick(rows.train, members)),
     };
   }
 
-  const evaluate: ScoredProblem['evaluate'] = async (part) =>
-    parts[part].length > 0 ? scoreLocations(model, parts[part]) : undefined;
+  const evaluate: ScoredProblem['evaluate'] = async (part) => {
+    if (parts[part].length === 0) return undefined;
+    const { moments, ...scores } = await scoreLocations(model, parts[part]);
+    const byRow = moments.map((own, i) => ({ row: rows[part][i], moments: own }));
+    const isPoint = model.signature.level === 'point';
+    return { ...scores, review: () => reviewMoments(isPoint, byRow, parts.train) };
+  };
   return {
     network,
     evaluate,
@@ -95,6 +101,7 @@ function divideLocated(request: DivisionRequest<'events'>): DividedData<'events'
     validation: pick(rows, division.validation),
     test: pick(rows, division.test),
   };
+  const testRows = test?.rows.filter((_, i) => hasLabels(test.items[i])) ?? split.test;
   const isPoint = data.level === 'point';
   const unlabelled = all.length - items.length;
   note(`Task: ${isPoint ? 'track a point' : `detect boxes of ${data.classes.join(', ')}`}.`);
@@ -124,7 +131,7 @@ function divideLocated(request: DivisionRequest<'events'>): DividedData<'events'
       return prepareItems(recordings, model, Object.values(parts).flat(), settings, supervision);
     },
     problem: (model, settings, trainer) =>
-      locatingProblem(parts, split.train, model, settings, trainer),
+      locatingProblem(parts, { ...split, test: testRows }, model, settings, trainer),
   };
 }
 

@@ -73,15 +73,18 @@ export async function scoreLocations(
   model: Model,
   items: readonly Recording[],
   signal?: AbortSignal,
-): Promise<Evaluation> {
+): Promise<Evaluation & { moments: (Moment & { time: number })[][] }> {
   const locator = locatorOf(model);
-  function score(outputs: Tensor2D, item: number): { loss: number; moments: Moment[] } {
+  function score(
+    outputs: Tensor2D,
+    item: number,
+  ): { loss: number; moments: (Moment & { time: number })[] } {
     const recording = items[item];
     const [loss] = locationLoss(model, { recordings: [recording] }, outputs).dataSync();
     const moments = withValues(outputs, (values) =>
       recording.labels.map(({ time, sightings: actual }) => {
         const frame = frameAt(recording, time, model.network.frameLength);
-        return { found: locator.locate(rowOf(values, outputs.shape[1], frame)), actual };
+        return { time, found: locator.locate(rowOf(values, outputs.shape[1], frame)), actual };
       }),
     );
     return { loss, moments };
@@ -91,5 +94,6 @@ export async function scoreLocations(
   return {
     loss: mean(scored.map(({ loss }) => loss)),
     metrics: measure(scored.flatMap(({ moments }) => moments)),
+    moments: scored.map(({ moments }) => moments),
   };
 }

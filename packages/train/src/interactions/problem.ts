@@ -50,7 +50,10 @@ export function timelineProblem(
 
   return {
     network,
-    evaluate: (part) => evaluate(part, protocol.candidates),
+    async evaluate(part) {
+      const scores = await evaluate(part, protocol.candidates);
+      return scores && { ...scores, review: () => scores.review(training.targets) };
+    },
     validate: () => evaluate('validation', 1),
     steps(epoch, rng) {
       const memory = network.openMemory();

@@ -5,6 +5,7 @@ import type { Evaluation } from '../loop/loop.js';
 import type { Built } from '../pipeline.js';
 import { mean } from '../targets/metrics.js';
 import { lossValue, score, type Loss } from '../targets/objective.js';
+import { constantGuess, reviewOf, type Review } from '../targets/review.js';
 import type { InteractionEncoding } from './encoding.js';
 import { drawExam } from './negatives.js';
 import type { LinkProtocol } from './protocol.js';
@@ -17,7 +18,10 @@ export interface Scored {
   readonly positions: readonly number[];
 }
 
-export type Scores = Evaluation & { note?: string };
+export interface Scores extends Evaluation {
+  readonly note?: string;
+  review(trainingTargets: Float64Array): Review;
+}
 
 export const hasNewNode = (
   { ids }: InteractionEncoding,
@@ -80,6 +84,11 @@ export async function scoreLinks(
       ...score(encoding, outputs, targets).metrics,
       ...(candidates > 1 && { mrr: mean(ranks) }),
     },
+    review() {
+      const guess = { name: 'a coin', outputs: new Float32Array(outputs.length) };
+      const placeOf = (i: number): { row: number } => ({ row: timeline.rows[positions[i >> 1]] });
+      return reviewOf(encoding, outputs, targets, guess, placeOf);
+    },
     note:
       fallbacks > 0
         ? `${fallbacks} of ${positions.length} negatives are random, for want of ${negatives} pairs.`
@@ -99,5 +108,9 @@ export async function scoreTargets(
   return {
     loss: loss ? lossValue(loss, encoding, outputs, targets) : NaN,
     ...score(encoding, outputs, targets),
+    review(training) {
+      const guess = constantGuess(encoding, [training], targets.length / encoding.columns.length);
+      return reviewOf(encoding, outputs, targets, guess, (i) => ({ row: scored.timeline.rows[i] }));
+    },
   };
 }

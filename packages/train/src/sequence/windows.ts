@@ -1,6 +1,7 @@
 import type { Sequence } from '@orrery-ml/core';
 import { range } from '../lists.js';
 import type { Labelled } from '../supervised/problem.js';
+import type { Guess } from '../targets/review.js';
 import { slice, type SequenceEncoding } from './encoding.js';
 
 export type Forecast = NonNullable<SequenceEncoding['forecast']>;
@@ -23,6 +24,18 @@ function futureOf(
     const at = (start + Math.floor(i / channels.length)) * width + channels[i % channels.length];
     return missing?.[at] ? NaN : features.real[at];
   });
+}
+
+/** Each channel's last reading, or its mean if the window has none, for every step ahead. */
+function lastReadings(windows: readonly Sequence[], { horizon, channels }: Forecast): Guess {
+  const outputs = windows.flatMap(({ length, features: { real }, missing }) => {
+    const last = channels.map((channel) => {
+      const places = range(length).map((step) => step * (real.length / length) + channel);
+      return real[places.findLast((at) => !missing?.[at]) ?? channel];
+    });
+    return range(horizon).flatMap(() => last);
+  });
+  return { name: 'the last reading', outputs: Float32Array.from(outputs) };
 }
 
 /**
@@ -50,5 +63,5 @@ export function labelledWindows(
     }
     offset += each.length;
   }
-  return found;
+  return { ...found, guess: () => lastReadings(found.items, forecast) };
 }

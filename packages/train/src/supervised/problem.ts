@@ -11,12 +11,14 @@ import type {
   TrainingStep,
 } from '@orrery-ml/core';
 import { Checksum } from '../files/checksum.js';
-import { chunks, joinTargets, pick } from '../lists.js';
+import { chunks, joinTargets, pick, range } from '../lists.js';
 import type { Step } from '../loop/loop.js';
 import type { Settings } from '../loop/settings.js';
 import type { Built, DividedData, ScoredProblem } from '../pipeline.js';
 import type { Part } from '../split.js';
 import { lossValue, score, taskLoss, type Loss } from '../targets/objective.js';
+import { constantGuess, reviewOf, type Guess, type Review } from '../targets/review.js';
+import { isPerPart } from './examples.js';
 import type { ItemKind } from './item-kind.js';
 import { checkedForward, computeOutputs } from './outputs.js';
 import { prepareItems } from './prepare.js';
@@ -26,6 +28,8 @@ export interface Labelled<Kind extends DataKind> {
   readonly items: readonly Item<Kind>[];
   readonly targets: readonly Float64Array[];
   readonly rows: readonly number[];
+  /** A baseline that suits them better than a constant. */
+  readonly guess?: () => Guess;
 }
 
 export const describeRows = (rows: readonly number[]): string =>
@@ -70,6 +74,22 @@ export function trainerStep(
   };
 }
 
+function reviewPart<Kind extends DataKind>(
+  kind: ItemKind<Kind>,
+  { record, signature: { level } }: Built<Kind>,
+  { items, targets, rows, guess }: Labelled<Kind>,
+  outputs: Float32Array,
+  training: readonly Float64Array[],
+): Review {
+  const places = items.flatMap((item, i) =>
+    isPerPart(level)
+      ? range(kind.size(item)).map((part) => ({ row: rows[i], [level]: part }))
+      : [{ row: rows[i] }],
+  );
+  const baseline = guess?.() ?? constantGuess(record.targets, training, places.length);
+  return reviewOf(record.targets, outputs, joinTargets(targets), baseline, (row) => places[row]);
+}
+
 function supervisedProblem<Kind extends DataKind>(
   kind: ItemKind<Kind>,
   parts: Record<Part, Labelled<Kind>>,
@@ -102,6 +122,7 @@ function supervisedProblem<Kind extends DataKind>(
     return {
       loss: lossValue(loss, record.targets, outputs, targets),
       ...score(record.targets, outputs, targets),
+      review: () => reviewPart(kind, model, part, outputs, train.targets),
     };
   };
 

@@ -82,9 +82,11 @@ function checkSettings(
   );
 }
 
+const inOrder = (data: TableDataset, positions = range(data.items.length)): number[] =>
+  sortedSubjects(data.schema, data.items, positions).flat();
+
 /** Rows of a table, in an order that their places in the input cannot change. */
-export const sortedRows = (data: TableDataset, positions = range(data.items.length)): TableRow[] =>
-  pick(data.items, sortedSubjects(data.schema, data.items, positions).flat());
+export const sortedRows = (data: TableDataset): TableRow[] => pick(data.items, inOrder(data));
 
 export function divideTable(request: DivisionRequest<'table'>): DividedData<'table'> {
   const { data, test } = request;
@@ -105,7 +107,8 @@ export function divideTable(request: DivisionRequest<'table'>): DividedData<'tab
   note(`${describeDivision(division, 'rows', !test)}.`);
 
   const train = encodeRows(input, data, { items: subjects.flat() });
-  const validation = encodeRows(input, data, { items: sortedRows(data, division.validation) });
+  const validating = inOrder(data, division.validation);
+  const validation = encodeRows(input, data, { items: pick(data.items, validating) });
   const rowsOf = (positions: number[]): number[] =>
     pick(data.rows, positions).sort((a, b) => a - b);
   return {
@@ -136,13 +139,14 @@ export function divideTable(request: DivisionRequest<'table'>): DividedData<'tab
       return Promise.resolve();
     },
     problem(model, settings, trainer) {
-      const items = test ? sortedRows(test) : sortedRows(data, division.test);
-      const tested = encodeRows(input, test ?? data, {
-        items,
+      const [source, testing] = test ? [test, inOrder(test)] : [data, inOrder(data, division.test)];
+      const tested = encodeRows(input, source, {
+        items: pick(source.items, testing),
         used: model.network.covariates,
         note,
       });
-      const context = { rng: request.rng.fork('start'), note };
+      const heldOut = { validation: pick(data.rows, validating), test: pick(source.rows, testing) };
+      const context = { rng: request.rng.fork('start'), note, heldOut };
       return tableProblem({ train, validation, test: tested }, model, settings, trainer, context);
     },
   };

@@ -2,6 +2,7 @@ import { OrreryError, tableDataset } from '@orrery-ml/core';
 import type { Pipeline } from '../pipeline.js';
 import { divideTable, sortedRows } from './divide.js';
 import { encodeRows, type TableEncoding } from './encoding.js';
+import { tablePictures } from './pictures.js';
 import { examOf, scoreExam } from './score.js';
 import { coverageOf, noter, TableAnswers } from './verbs.js';
 
@@ -27,6 +28,7 @@ export const tablePipeline: Pipeline<'table'> = {
     target: input.targets.map(({ name }) => name),
   }),
   encode: ({ record }, data) => encodeRows(record.input, data, {}),
+  pictures: tablePictures,
   answers: (model, data, options) => new TableAnswers(model, data, options),
   predict: (model, data, options) =>
     Promise.resolve(new TableAnswers(model, data, options).predict()),

@@ -8,13 +8,20 @@ import { epochBatches } from '../supervised/problem.js';
 import { taskLoss } from '../targets/objective.js';
 import { examOf, scoreExam } from './score.js';
 
+interface Context {
+  readonly rng: Rng;
+  readonly note: (message: string) => void;
+  /** The input row of each row that is scored. */
+  readonly heldOut: Record<'validation' | 'test', readonly number[]>;
+}
+
 /** Learning a table, for the loop. The network brings its own loss. */
 export function tableProblem(
   parts: Record<Part, readonly TableRow[]>,
   { network, signature, record }: Built<'table'>,
   settings: Settings,
   trainer: Trainer<Module, DataKind> | undefined,
-  { rng, note }: { rng: Rng; note: (message: string) => void },
+  { rng, note, heldOut }: Context,
 ): ScoredProblem {
   const rows = parts.train;
   const exams = {
@@ -53,7 +60,8 @@ export function tableProblem(
 
   function score(part: keyof typeof exams, rough: boolean): ReturnType<ScoredProblem['evaluate']> {
     const exam = exams[part];
-    return Promise.resolve(exam && scoreExam(network, signature, exam, { rough, note }));
+    const scores = exam && scoreExam(network, signature, exam, { rough, note });
+    return Promise.resolve(scores && { ...scores, review: () => scores.review(heldOut[part]) });
   }
 
   return {

@@ -1,6 +1,7 @@
-import type { InferOptions, TableNetwork, TableRow, TableSignature } from '@orrery-ml/core';
+import type { Bounds, InferOptions, TableNetwork, TableRow, TableSignature } from '@orrery-ml/core';
 import type { Evaluation } from '../loop/loop.js';
 import { averageMetrics, mean, regressionMetrics } from '../targets/metrics.js';
+import { scoreCases, type Case, type Review } from '../targets/review.js';
 
 export const DEFAULT_COVERAGE = 0.9;
 /** A model that cannot forecast is scored on one cell in this many. */
@@ -29,6 +30,30 @@ export function examOf({ forecasts }: TableNetwork, rows: readonly TableRow[]): 
   return { asked, given: rows.map((row, i) => without(row, (column) => isHidden(i, column))) };
 }
 
+function reviewExam(
+  { forecasts }: TableNetwork,
+  targets: TableSignature['targets'],
+  { rows, asked }: { rows: readonly number[]; asked: readonly TableRow[] },
+  predicted: Float64Array,
+  bounds: Bounds | undefined,
+): Review {
+  const cases = asked.flatMap((row, i): Case[] => {
+    const known = [...targets.keys()].filter((column) => !row.missing[column]);
+    if (known.length === 0) return [];
+    const named = (cells: Float64Array, first = i * targets.length): Record<string, number> =>
+      Object.fromEntries(known.map((column) => [targets[column].name, cells[first + column]]));
+    const ends = bounds && { lower: named(bounds.lower), upper: named(bounds.upper) };
+    return [{ row: rows[i], values: named(predicted), ...ends, actual: named(row.targets, 0) }];
+  });
+  const values = Object.fromEntries(targets.map(({ name, mean }) => [name, mean]));
+  const metrics = scoreCases(
+    cases.map((each) => ({ ...each, values })),
+    targets,
+  );
+  const name = forecasts ? "each column's mean" : "each column's mean, on one cell in four";
+  return { baseline: { name, metrics }, cases };
+}
+
 /**
  * The loss is the mean squared error in units of each target's deviation; pixels keep their units.
  * A rough score leaves out the intervals and densities.
@@ -39,7 +64,7 @@ export function scoreExam(
   { given, asked }: Exam,
   options: InferOptions,
   coverage = DEFAULT_COVERAGE,
-): Evaluation {
+): Evaluation & { review: (rows: readonly number[]) => Review } {
   const estimate = network.infer(given, options);
   const predicted = estimate.mean();
   const bounds = options.rough ? undefined : estimate.interval(coverage);
@@ -62,6 +87,7 @@ export function scoreExam(
     return [regressionMetrics(guesses, values)];
   });
   return {
+    review: (rows) => reviewExam(network, targets, { rows, asked }, predicted, bounds),
     loss: totals.squares / totals.count,
     metrics: {
       ...averageMetrics(perTarget),

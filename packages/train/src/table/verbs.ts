@@ -71,6 +71,10 @@ export class TableAnswers {
     this.#estimate = network.infer(this.#rows, { note });
   }
 
+  offers(answer: 'latents' | 'effects'): boolean {
+    return this.#estimate[answer] !== undefined;
+  }
+
   predict(): Prediction[] {
     const estimate = this.#estimate;
     return this.#predictions(

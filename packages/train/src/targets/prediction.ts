@@ -34,6 +34,8 @@ export interface Prediction {
   readonly upper?: Readonly<Record<string, number>>;
   /** For a model of which cells are measured, by target: the probability of that. */
   readonly presence?: Readonly<Record<string, number>>;
+  /** For an ensemble, by target: the deviation of its models' values, or of the class's probability. */
+  readonly spread?: Readonly<Record<string, number>>;
   /** Why a skipped row has no prediction. */
   readonly error?: string;
 }

@@ -1,5 +1,5 @@
 import type { Graph } from '@orrery-ml/core';
-import { coverSettings, type TreeCoverOptions } from '../options.js';
+import { coverSettings, type CoverSettings, type TreeCoverOptions } from '../options.js';
 import { BreadthFirst, graphOfEdges, identity, pick, simplify } from '../structure.js';
 import { coverRng, drawTrees, labelNodes, residualEdges } from './draw.js';
 import type { RootedTree } from './spanning-forest.js';
@@ -12,7 +12,10 @@ export interface CoverTree extends RootedTree {
 
 /** The trees that a model with these options reads for a graph, in its first cover. */
 export function treeCover(graph: Graph, options: TreeCoverOptions = {}): CoverTree[] {
-  const settings = coverSettings(options);
+  return firstCover(graph, coverSettings(options));
+}
+
+export function firstCover(graph: Graph, settings: CoverSettings): CoverTree[] {
   const simple = simplify(graph, settings.edgeFeatures);
   const { originalEdges } = simple;
   const { scores } = labelNodes(simple, settings);

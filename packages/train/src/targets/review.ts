@@ -1,0 +1,92 @@
+// Held-out data case by case, and the trivial guess that a model has to beat.
+import { range } from '../lists.js';
+import { outputCount, type TargetEncoding } from './encoding.js';
+import { accuracy, averageMetrics, mean, rankingMetrics, regressionMetrics } from './metrics.js';
+import type { Metrics } from './metrics.js';
+import { score } from './objective.js';
+import { decoder, type Prediction } from './prediction.js';
+import { columnValues } from './task.js';
+
+/** A prediction beside the truth. In a forecast, `row` is the step at which it starts. */
+export interface Case extends Prediction {
+  /** By target, without the gaps. */
+  readonly actual: Readonly<Record<string, number | string>>;
+}
+
+/** A closer look at the validation or the test data. */
+export interface Review {
+  /** A guess that takes no learning, such as the training mean, and its scores on the same cases. */
+  readonly baseline: { readonly name: string; readonly metrics: Metrics };
+  readonly cases: readonly Case[];
+}
+
+/** Outputs that take no learning, `[rows, outputs]`. */
+export interface Guess {
+  readonly name: string;
+  readonly outputs: Float32Array;
+}
+
+/** For every row the mean of the training targets, or the logits of their classes' shares. */
+export function constantGuess(
+  encoding: TargetEncoding,
+  training: readonly Float64Array[],
+  rows: number,
+): Guess {
+  const { task, columns } = encoding;
+  const row = columns.flatMap(({ classes }, column) => {
+    const values = columnValues(training, column, columns.length);
+    if (!classes) return mean(values);
+    const counts = classes.map(() => 0.5); // so that no logit is infinite
+    for (const value of values) counts[value]++;
+    return task === 'multiclass' ? counts.map(Math.log) : Math.log(counts[1] / counts[0]);
+  });
+  return {
+    name: task === 'regression' ? 'the training mean' : 'the commonest class',
+    outputs: new Float32Array(rows * row.length).map((_, at) => row[at % row.length]),
+  };
+}
+
+/** The review of outputs `[rows, outputs]` against encoded targets. Rows without any are left out. */
+export function reviewOf(
+  encoding: TargetEncoding,
+  outputs: Float32Array,
+  targets: Float64Array,
+  guess: Guess,
+  placeOf: (row: number) => Pick<Prediction, 'row' | 'node' | 'step'>,
+): Review {
+  const [{ columns }, width] = [encoding, outputCount(encoding)];
+  const cases = range(targets.length / columns.length).flatMap((row): Case[] => {
+    const known = columns.flatMap(({ name, classes, mean, deviation }, column) => {
+      const value = targets[row * columns.length + column];
+      if (Number.isNaN(value)) return [];
+      return [[name, classes?.[value] ?? mean + deviation * value] as const];
+    });
+    if (known.length === 0) return [];
+    const predicted = decoder(encoding, outputs.subarray(row * width, (row + 1) * width))();
+    return [{ ...placeOf(row), ...predicted, actual: Object.fromEntries(known) }];
+  });
+  const { metrics } = score(encoding, guess.outputs, targets);
+  return { baseline: { name: guess.name, metrics }, cases };
+}
+
+/** The scores of some cases, as a mean over the targets. Of two classes, the second is positive. */
+export function scoreCases(
+  cases: readonly Case[],
+  targets: readonly { readonly name: string; readonly classes?: readonly string[] }[],
+): Metrics {
+  const perTarget = targets.map(({ name, classes }): Metrics => {
+    const known = cases.filter(({ actual }) => Object.hasOwn(actual, name));
+    if (known.length === 0) return {};
+    const code = (value: number | string): number =>
+      classes?.indexOf(value as string) ?? (value as number);
+    const predicted = known.map(({ values }) => code(values[name]));
+    const actual = known.map((each) => code(each.actual[name]));
+    if (!classes) return regressionMetrics(predicted, actual);
+    const scores = known.map(({ probabilities }) => probabilities?.[name][classes[1]] ?? NaN);
+    return {
+      accuracy: accuracy(predicted, actual),
+      ...(classes.length === 2 && rankingMetrics(scores, actual)),
+    };
+  });
+  return averageMetrics(perTarget);
+}
