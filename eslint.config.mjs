@@ -17,6 +17,7 @@ const mayImport = {
   chem: ['train', ...belowTrain],
   testing: ['train', ...belowTrain],
   cli: ['train', ...belowTrain],
+  queue: [],
   plugin: ['train', ...belowTrain],
 };
 
@@ -56,7 +57,7 @@ export default defineConfig(
   {
     // What runs in a browser reaches the file system only through its `node` entry.
     files: ['packages/**/src/**/*.ts'],
-    ignores: [...tests, '**/src/node.ts', '**/src/node/**', 'packages/cli/**'],
+    ignores: [...tests, '**/src/node.ts', '**/src/node/**', 'packages/{cli,queue}/**'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],
       'no-restricted-globals': ['error', 'process', 'Buffer'],

@@ -4,6 +4,7 @@ export default defineConfig({
   entry: {
     demo: 'src/demo.ts',
     orrery: 'src/orrery.ts',
+    'orrery-bin': 'src/orrery-bin.ts',
     fixtures: 'src/fixtures.ts',
     bench: 'src/bench/main.ts',
     'bench-worker': 'src/bench/worker.ts',

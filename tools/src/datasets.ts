@@ -13,11 +13,13 @@ import { range } from './statistics.js';
 /** Where each public dataset lies in a data folder, and its target. */
 export const datasets = {
   esol: { path: 'esol/delaney-processed.csv', target: 'measured log solubility in mols per litre' },
+  freesolv: { path: 'freesolv/SAMPL.csv', target: 'expt' },
   lipophilicity: { path: 'lipophilicity/Lipophilicity.csv', target: 'exp' },
   bbbp: { path: 'bbbp/BBBP.csv', target: 'p_np' },
   bace: { path: 'bace/bace.csv.gz', target: 'Class' },
   hiv: { path: 'hiv/HIV.csv.gz', target: 'HIV_active' },
   NCI1: { path: 'NCI1', target: 'label' },
+  PROTEINS: { path: 'PROTEINS', target: 'label' },
 };
 
 export type DatasetName = keyof typeof datasets;

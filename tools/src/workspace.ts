@@ -6,6 +6,9 @@ import { createRegistry, type Plugin, type Registry } from '@orrery-ml/core';
 /** The repository, whether this runs from tools/src or from tools/dist. */
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
+/** The script of the command line, with every plugin. */
+export const program = join(root, 'tools', 'dist', 'orrery-bin.js');
+
 /** The folder of chem and of each built plugin. A new one needs no entry anywhere. */
 export function pluginFolders(): string[] {
   const parent = join(root, 'packages', 'plugins');

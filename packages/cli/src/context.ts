@@ -1,5 +1,6 @@
 import { describeChoices, OrreryError } from '@orrery-ml/core';
 import type { ModelDefinition, Registered, Registry } from '@orrery-ml/core';
+import type { QueuePackage } from './compare/runner.js';
 import { catalog } from './generated/catalog.js';
 import type { ProgressDisplay } from './progress.js';
 
@@ -7,6 +8,11 @@ import type { ProgressDisplay } from './progress.js';
 export interface Context {
   readonly registry: Registry;
   readonly display: ProgressDisplay;
+  /** As they were typed. */
+  readonly args: readonly string[];
+  /** The script to start for a worker process. */
+  readonly program: string;
+  readonly queue?: () => Promise<QueuePackage>;
 }
 
 /** The installed model of that name, or an error that says which package has it. */

@@ -41,13 +41,24 @@ function entryFile(entry: Entry | undefined): string | undefined {
     : entry;
 }
 
-async function importPlugin(
+const entryUrl = (folder: string, { exports, main }: Manifest): string =>
+  pathToFileURL(join(folder, entryFile(exports) ?? main ?? 'index.js')).href;
+
+/** The package of that name as the project around `folder` has it, if it does. */
+export async function importInstalled<Exports>(
   folder: string,
-  { name = folder, exports, main }: Manifest,
-): Promise<Plugin> {
-  const url = pathToFileURL(join(folder, entryFile(exports) ?? main ?? 'index.js'));
+  name: string,
+): Promise<Exports | undefined> {
+  const found = findPackage(folder, join('node_modules', name));
+  return found === undefined
+    ? undefined
+    : ((await import(entryUrl(found, readManifest(found)))) as Exports);
+}
+
+async function importPlugin(folder: string, manifest: Manifest): Promise<Plugin> {
+  const { name = folder } = manifest;
   try {
-    const module = (await import(url.href)) as { default?: Plugin };
+    const module = (await import(entryUrl(folder, manifest))) as { default?: Plugin };
     if (!module.default) throw new Error('it has no default export');
     return module.default;
   } catch (cause) {

@@ -2,10 +2,12 @@ import {
   backendInfo,
   configureBackend,
   type Dataset,
+  type DataSource,
   type ReadOptions,
   type Task,
 } from '@orrery-ml/core';
-import { readDataset } from '@orrery-ml/data/node';
+import { readSource } from '@orrery-ml/data';
+import { openSource } from '@orrery-ml/data/node';
 import type { LinkProtocol } from '@orrery-ml/train';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Context } from './context.js';
@@ -15,6 +17,13 @@ export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
   return Number(text);
 }
+
+export const atLeast =
+  (least: number) =>
+  (text: string): number => {
+    if (wholeNumber(text) < least) throw new InvalidArgumentError(`Give ${least} or more.`);
+    return Number(text);
+  };
 
 export function positiveNumber(text: string): number {
   if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number above 0.');
@@ -138,13 +147,17 @@ export function startBackend({ display }: Context, { threads }: ComputeFlags): v
   );
 }
 
-export function readQuietly(
-  { registry, display }: Context,
-  flags: DataFlags,
-  options: ReadOptions,
-): Promise<Dataset> {
+export function openData({ display }: Context, path: string): Promise<DataSource> {
+  const onNote = (message: string): void => {
+    display.note(message);
+  };
+  return openSource(path, { onNote, onProgress: display.onReading });
+}
+
+/** `options`, with what the flags add to them. */
+export function readOptionsOf(flags: DataFlags, options: ReadOptions): ReadOptions {
   const { format, smiles: inputColumn, encoding, decimal, dates, directed, skipInvalid } = flags;
-  return readDataset(registry, flags.data, {
+  return {
     format,
     inputColumn,
     encoding,
@@ -152,21 +165,33 @@ export function readQuietly(
     dates,
     directed,
     skipInvalid,
-    onProgress: display.onReading,
     ...options,
     sensor: flags.sensor ?? options.sensor,
     id: flags.id ?? options.id,
     time: flags.time ?? options.time,
+  };
+}
+
+export async function readQuietly(
+  context: Context,
+  flags: DataFlags,
+  options: ReadOptions,
+  source?: DataSource,
+): Promise<Dataset> {
+  return readSource(context.registry, source ?? (await openData(context, flags.data)), {
+    ...readOptionsOf(flags, options),
+    onProgress: context.display.onReading,
   });
 }
 
-/** Reads `--data`, and states what was inferred. */
+/** Reads `source`, by default `--data`, and states what was inferred. */
 export async function readData(
   context: Context,
   flags: DataFlags,
   options: ReadOptions,
+  source?: DataSource,
 ): Promise<Dataset> {
-  const data = await readQuietly(context, flags, options);
+  const data = await readQuietly(context, flags, options, source);
   context.display.note(
     `Read ${summarize(data).short} from ${data.source}. ${data.notes.join(' ')}`,
   );

@@ -1,12 +1,17 @@
 import { createRegistry, OrreryError, type Plugin, type Registry } from '@orrery-ml/core';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { compareCommand } from './commands/compare.js';
 import { evaluateCommand } from './commands/evaluate.js';
 import { inspectCommand } from './commands/inspect.js';
 import { modelsCommand } from './commands/models.js';
 import { predictCommand } from './commands/predict.js';
-import type { TrainFlags } from './commands/train-request.js';
-import { trainCommand } from './commands/train.js';
+import { trainCommand, type TrainFlags } from './commands/train.js';
+import { workerCommand } from './commands/worker.js';
+import type { CompareFlags } from './compare/plan.js';
+import { TRIAL_COMMAND } from './compare/processes.js';
+import { serveParent } from './compare/run-trial.js';
+import type { QueuePackage } from './compare/runner.js';
 import type { Context } from './context.js';
 import { discoverPlugins } from './discover.js';
 import {
@@ -14,12 +19,15 @@ import {
   addDataFlags,
   addLinkFlags,
   addTargetFlags,
+  atLeast,
   collect,
   positiveNumber,
   wholeNumber,
 } from './flags.js';
 import { ProgressDisplay } from './progress.js';
+import { RANKABLE } from './scores.js';
 import { kinds } from './summaries/index.js';
+import { harmless, withoutPasswords } from './terminal.js';
 
 const USER_MISTAKE = 2;
 
@@ -27,17 +35,21 @@ const USER_MISTAKE = 2;
 export interface MainOptions {
   /** By default, those in the dependencies of the project around the working folder. */
   readonly plugins?: readonly Plugin[];
+  /** For worker processes: a script that calls `main` in the same way. By default, the running one. */
+  readonly program?: string;
+  /** Loads `@orrery-ml/queue`. By default it is looked for in the project too. */
+  readonly queue?: () => Promise<QueuePackage>;
 }
 
-function addTrainFlags(command: Command): Command {
-  command
-    .requiredOption('--model <name>', 'one of "orrery models"')
-    .requiredOption('--out <folder>', 'where the run is saved');
-  return addComputeFlags(addTargetFlags(addDataFlags(command)))
+const kindOption = (): Option =>
+  new Option('--kind <kind>', 'what a table is read as').choices(kinds);
+
+function addRunFlags(command: Command): Command {
+  return addLinkFlags(addComputeFlags(addTargetFlags(addDataFlags(command))))
     .option('--test <path>', 'data to test on, in place of a part of --data')
     .option(
       '--split <spec>',
-      'random, stratified, scaffold, time, given[:N] or a JSON file of row numbers',
+      'random, stratified, scaffold, time, given[:I], fold:I/N or a JSON file of row numbers',
     )
     .option(
       '--set <name=value>',
@@ -52,8 +64,40 @@ function addTrainFlags(command: Command): Command {
     .option('--horizon <steps>', 'how far ahead to forecast (1)', wholeNumber)
     .option('--epochs <n>', 'passes over the training data', wholeNumber)
     .option('--seed <n>', 'decides the split, the weights and the batches (0)', wholeNumber)
+    .option('--split-seed <n>', 'decides the split, in place of --seed', wholeNumber);
+}
+
+function addTrainFlags(command: Command): Command {
+  command
+    .requiredOption('--model <name>', 'one of "orrery models"')
+    .requiredOption('--out <folder>', 'where the run is saved');
+  return addRunFlags(command)
     .option('--resume', 'go on from the checkpoint in --out')
     .addOption(new Option('--overwrite', 'replace the run in --out').conflicts('resume'));
+}
+
+function addCompareFlags(command: Command): Command {
+  const queue = new Option(
+    '--queue <url>',
+    'a Redis, through which "orrery worker" gets the trials',
+  );
+  const folds = new Option('--folds <n>', 'repeat each on so many folds').argParser(atLeast(2));
+  command
+    .option('--models <names>', 'with commas; by default all that take the data')
+    .requiredOption('--out <folder>', 'where the trials and the report are saved')
+    .option('--seeds <n>', 'repeat each with so many seeds (3; with folds 1)', atLeast(1))
+    .addOption(folds.conflicts('test'))
+    .option('--search <name=values>', 'values to try, as a,b,c or low..high; repeatable', collect)
+    .option('--samples <n>', 'draw so many points at random, in place of the grid', atLeast(1))
+    .addOption(
+      new Option('--rank-by <score>', "in place of the task's usual one").choices(RANKABLE),
+    )
+    .option('--ensemble <n>', 'also rank the ensemble of the best n', atLeast(2))
+    .option('--workers <n>', 'trials at a time on this machine (one for each core)', atLeast(1))
+    .addOption(queue.conflicts(['workers', 'threads']))
+    .option('--overwrite', 'run the finished trials again')
+    .addOption(kindOption());
+  return addRunFlags(command);
 }
 
 function addSavedModelFlags(command: Command): Command {
@@ -73,6 +117,11 @@ function createProgram(
   const program = new Command('orrery')
     .description('Train and run research models on your own files.')
     .version(manifest.version)
+    .configureOutput({
+      outputError(text, write) {
+        write(harmless(withoutPasswords(text)));
+      },
+    })
     .exitOverride();
   program
     .command('models [name]')
@@ -84,12 +133,12 @@ function createProgram(
       modelsCommand(await context(), name, command.opts());
     });
   addTargetFlags(addDataFlags(program.command('inspect')))
-    .addOption(new Option('--kind <kind>', 'what a table is read as').choices(kinds))
+    .addOption(kindOption())
     .description('show what is read from a file, and how')
     .action(async (_: unknown, command: Command) =>
       inspectCommand(await context(), command.opts()),
     );
-  addLinkFlags(addTrainFlags(program.command('train')))
+  addTrainFlags(program.command('train'))
     .description('train a model and save it')
     .action(async (flags: TrainFlags) => {
       setExitCode(await trainCommand(await context(), flags));
@@ -100,13 +149,30 @@ function createProgram(
     .action(async (run: string, _: unknown, command: Command) =>
       evaluateCommand(await context(), run, command.opts()),
     );
-  addSavedModelFlags(program.command('predict <run>'))
+  addSavedModelFlags(program.command('predict <run...>'))
     .requiredOption('--out <file>', 'the CSV to write')
     .option('--embeddings <file>', "a second CSV, with each row's place in the latent space")
-    .description("write a saved model's predictions, one line for each input row")
-    .action(async (run: string, _: unknown, command: Command) =>
-      predictCommand(await context(), run, command.opts()),
+    .description("write a saved model's predictions, or the mean and spread of several")
+    .action(async (runs: string[], _: unknown, command: Command) =>
+      predictCommand(await context(), runs, command.opts()),
     );
+  addCompareFlags(program.command('compare'))
+    .description('train several models on the same splits, and rank them')
+    .action(async (flags: CompareFlags) => {
+      setExitCode(await compareCommand(await context(), flags));
+    });
+  program
+    .command('worker')
+    .requiredOption('--queue <url>', 'the Redis of a comparison, such as redis://localhost:6379')
+    .option('--threads <n>', 'the most threads to use (1)', atLeast(1))
+    .description('run the trials of a queue, one at a time')
+    .action(async (_: unknown, command: Command) => workerCommand(await context(), command.opts()));
+  program
+    .command(TRIAL_COMMAND, { hidden: true })
+    .requiredOption('--threads <n>', '', wholeNumber)
+    .action(async ({ threads }: { threads: number }) => {
+      serveParent((await context()).registry, threads);
+    });
   return program;
 }
 
@@ -117,7 +183,8 @@ export async function main(args: readonly string[], options: MainOptions = {}): 
     const registry: Registry = createRegistry();
     for (const plugin of options.plugins ?? (await discoverPlugins(process.cwd())))
       registry.use(plugin);
-    return { registry, display };
+    const { program = process.argv[1], queue } = options;
+    return { registry, display, args, program, queue };
   }
   let exitCode = 0;
   try {

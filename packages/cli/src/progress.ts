@@ -1,17 +1,16 @@
 import type { Progress } from '@orrery-ml/core';
 import type { ProgressEvent } from '@orrery-ml/train';
-import { formatMetrics, formatNumber, harmless } from './terminal.js';
+import {
+  formatDuration,
+  formatMetrics,
+  formatNumber,
+  harmless,
+  withoutPasswords,
+} from './terminal.js';
 
 const BAR_WIDTH = 20;
 /** Milliseconds between updates: on a terminal, and in a log. */
 const REDRAW = { live: 100, logged: 2000 };
-
-function formatDuration(seconds: number): string {
-  const whole = Math.ceil(seconds);
-  if (whole < 60) return `${whole} s`;
-  if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
-  return `${Math.floor(whole / 3600)} h ${Math.floor((whole % 3600) / 60)} min`;
-}
 
 /** Notes and a progress bar with the time left, on standard error. */
 export class ProgressDisplay {
@@ -22,7 +21,7 @@ export class ProgressDisplay {
 
   note(message: string): void {
     this.clear();
-    process.stderr.write(`${harmless(message)}\n`);
+    process.stderr.write(`${harmless(withoutPasswords(message))}\n`);
   }
 
   clear(): void {

@@ -1,3 +1,7 @@
+/** Hides the password of any URL in the text. */
+export const withoutPasswords = (text: string): string =>
+  text.replace(/(:\/\/[^\s:/@]*:)\S*@/g, '$1***@');
+
 /** Replaces control characters, so that text from a file cannot drive the terminal. */
 export function harmless(text: string): string {
   return text.replace(/[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu, (character) =>
@@ -33,6 +37,13 @@ export function formatRows(rows: readonly (readonly string[])[], indent = ''): s
 
 export function formatNumber(value: number): string {
   return String(Number(value.toPrecision(4)));
+}
+
+export function formatDuration(seconds: number): string {
+  const whole = Math.ceil(seconds);
+  if (whole < 60) return `${whole} s`;
+  if (whole < 3600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+  return `${Math.floor(whole / 3600)} h ${Math.floor((whole % 3600) / 60)} min`;
 }
 
 export function formatMetrics(metrics: object): string {

@@ -10,6 +10,7 @@ import { benchedModels, modelSteps } from './models.js';
 import { moleculeCase } from './molecule-case.js';
 import { race, torchPeers, type Case } from './peer.js';
 import { productCase, productForms } from './products.js';
+import { queueThroughput } from './queue.js';
 import { reading } from './reading.js';
 import { megabytes, withPeers, worker, type Bench, type Section } from './section.js';
 import { longSequences, sequenceStreams } from './sequence-growth.js';
@@ -165,5 +166,6 @@ export const sections: Record<string, Section> = {
   'long-sequences': longSequences,
   'sequence-streams': sequenceStreams,
   tables,
+  queue: queueThroughput,
   'event-streams': eventStreams,
 };

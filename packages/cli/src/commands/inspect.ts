@@ -2,8 +2,8 @@ import { OrreryError, type DataKind, type Dataset, type Task } from '@orrery-ml/
 import { inferTask } from '@orrery-ml/train';
 import type { Context } from '../context.js';
 import { readQuietly, targetOptions, type DataFlags, type TargetFlags } from '../flags.js';
+import { mean as meanOf } from '../statistics.js';
 import { summarize } from '../summaries/index.js';
-import { total } from '../summaries/summary.js';
 import { formatNumber, formatRows, listed, print, printJson } from '../terminal.js';
 
 interface TargetSummary {
@@ -28,7 +28,7 @@ function summarizeTarget(data: Dataset, column: number, task: Task | undefined):
       name,
       missing,
       min: values[0],
-      mean: total(values) / values.length,
+      mean: meanOf(values),
       max: values.at(-1),
     };
   }

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { OrreryError } from '@orrery-ml/core';
+import { averagePredictions, type Prediction } from '@orrery-ml/train';
 import { writeFileAtomically } from '@orrery-ml/train/node';
 import Papa from 'papaparse';
 import type { Context } from '../context.js';
@@ -32,16 +33,23 @@ async function checkOutput(flag: string, out: string, inputs: readonly string[])
 const writeCsv = (path: string, rows: (string | number)[][]): Promise<void> =>
   writeFileAtomically(path, `${Papa.unparse(rows, { newline: '\n', escapeFormulae: FORMULA })}\n`);
 
+/** Several runs predict as an ensemble. */
 export async function predictCommand(
   context: Context,
-  run: string,
+  runs: readonly string[],
   flags: DataFlags & ComputeFlags & SavedModelFlags & { out: string; embeddings?: string },
 ): Promise<void> {
   startBackend(context, flags);
-  const model = await openModel(context, run, flags);
-  await checkOutput('--out', flags.out, [flags.data, run]);
+  const models = await Promise.all(runs.map((run) => openModel(context, run, flags)));
+  const [model] = models;
+  await checkOutput('--out', flags.out, [flags.data, ...runs]);
   if (flags.embeddings !== undefined) {
-    await checkOutput('--embeddings', flags.embeddings, [flags.data, run]);
+    if (runs.length > 1)
+      throw new OrreryError(
+        'option',
+        'Each run has a latent space of its own. Give --embeddings one run.',
+      );
+    await checkOutput('--embeddings', flags.embeddings, [flags.data, ...runs]);
     if (resolve(flags.embeddings) === resolve(flags.out))
       throw new OrreryError('file', '--embeddings and --out name the same file. Choose two names.');
   }
@@ -51,12 +59,10 @@ export async function predictCommand(
     exclude: model.signature.level === 'link' ? [] : model.targets.map(({ name }) => name),
   });
   const { batchSize, memoryBudget, coverage, skipInvalid = false } = flags;
-  const predictions = await model.predict(data, {
-    batchSize,
-    memoryBudget,
-    coverage,
-    onProgress: context.display.onEvent,
-  });
+  const options = { batchSize, memoryBudget, coverage, onProgress: context.display.onEvent };
+  const all: Prediction[][] = [];
+  for (const each of models) all.push(await each.predict(data, options));
+  const predictions = all.length > 1 ? averagePredictions(all) : all[0];
 
   if (flags.embeddings !== undefined)
     await writeCsv(flags.embeddings, embeddingRows(data, await model.embed(data), skipInvalid));

@@ -32,7 +32,7 @@ function resultColumns(
   predictions: readonly Prediction[],
   withErrors: boolean,
 ): Column[] {
-  const extras = (['lower', 'upper', 'presence'] as const).filter((field) =>
+  const extras = (['spread', 'lower', 'upper', 'presence'] as const).filter((field) =>
     predictions.some((prediction) => prediction[field]),
   );
   return [

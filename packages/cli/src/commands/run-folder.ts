@@ -2,11 +2,17 @@ import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { OrreryError } from '@orrery-ml/core';
-import type { CheckpointStore, Run } from '@orrery-ml/train';
-import { checkpointFile, saveModel, writeFileAtomically } from '@orrery-ml/train/node';
+import type { CheckpointStore, FitOptions, Run } from '@orrery-ml/train';
+import { checkpointFile, writeFileAtomically } from '@orrery-ml/train/node';
+import { withCommand } from '../report/command.js';
+import type { Report } from '../report/document.js';
+import { reportHtml } from '../report/html.js';
+import { mean } from '../statistics.js';
 
 const CHECKPOINT = 'checkpoint.safetensors';
 const MODEL = 'model.safetensors';
+export const COMPARISON = 'comparison.json';
+export const RUN_FILES = [MODEL, 'metrics.json', 'run.json'] as const;
 
 /** Fails now, not after the work, if `path` cannot be written. */
 export async function checkWritable(path: string): Promise<void> {
@@ -22,7 +28,9 @@ export async function checkWritable(path: string): Promise<void> {
 /** The files that a run was writing when it was killed. */
 async function removeLeftovers(folder: string): Promise<void> {
   const isLeftover = (name: string): boolean =>
-    /^((checkpoint|model)\.safetensors|(metrics|run)\.json)(\.probe)?\.\d+\.partial$/.test(name);
+    /^((checkpoint|model)\.safetensors|(metrics|run)\.json|report\.html)(\.probe)?\.\d+\.partial$/.test(
+      name,
+    );
   for (const name of (await readdir(folder)).filter(isLeftover))
     await rm(join(folder, name), { force: true });
 }
@@ -33,7 +41,7 @@ export async function claimFolder(
   { resume, overwrite }: { resume?: boolean; overwrite?: boolean },
 ): Promise<CheckpointStore> {
   const has = (file: string): boolean => existsSync(join(folder, file));
-  if (!overwrite && (has(CHECKPOINT) ? !resume : has(MODEL))) {
+  if (!overwrite && (has(CHECKPOINT) ? !resume : has(MODEL) || has(COMPARISON))) {
     const orResume = has(CHECKPOINT) ? '--resume to go on with it, or ' : '';
     throw new OrreryError(
       'file',
@@ -46,31 +54,56 @@ export async function claimFolder(
   return resume ? store : { ...store, load: () => Promise.resolve(undefined) };
 }
 
-/** Writes the model, then `metrics.json` and `run.json`, and returns what the former holds. */
-export async function writeRun(folder: string, run: Run, seed: number): Promise<object> {
+/** A comparison goes on in its own folder, but would replace the report of a run. */
+export async function claimComparisonFolder(folder: string): Promise<void> {
+  if ([CHECKPOINT, MODEL].some((file) => existsSync(join(folder, file))))
+    throw new OrreryError('file', `${folder} already holds a run. Choose another --out.`);
+  await checkWritable(join(folder, COMPARISON));
+}
+
+export const metricsOf = (run: Run): object => ({
+  formatVersion: 1,
+  validation: run.validation,
+  test: run.test,
+  epochs: run.history.length,
+  bestEpoch: run.bestEpoch,
+  secondsPerEpoch: mean(run.history.map(({ seconds }) => seconds)),
+  backend: run.backend.name,
+  stopped: run.stop.reason,
+});
+
+/** The contents of a run's files, with the model first. */
+export function runFiles(
+  run: Run,
+  { seed = 0, splitSeed = seed }: Pick<FitOptions, 'seed' | 'splitSeed'>,
+): Record<(typeof RUN_FILES)[number], string | Uint8Array> {
   const { model, history, training, split, notes } = run;
-  const metrics = {
-    formatVersion: 1,
-    validation: run.validation,
-    test: run.test,
-    epochs: history.length,
-    bestEpoch: run.bestEpoch,
-    secondsPerEpoch: history.reduce((sum, { seconds }) => sum + seconds, 0) / history.length,
-    backend: run.backend.name,
-    stopped: run.stop.reason,
-  };
   const record = {
     formatVersion: 1,
     model: model.name,
     options: model.options,
     training,
     seed,
+    splitSeed,
     notes,
     split,
     history,
   };
-  await saveModel(model, join(folder, MODEL));
-  await writeFileAtomically(join(folder, 'metrics.json'), `${JSON.stringify(metrics, null, 2)}\n`);
-  await writeFileAtomically(join(folder, 'run.json'), `${JSON.stringify(record)}\n`);
-  return metrics;
+  return {
+    [MODEL]: model.toBytes(),
+    'metrics.json': `${JSON.stringify(metricsOf(run), null, 2)}\n`,
+    'run.json': `${JSON.stringify(record)}\n`,
+  };
+}
+
+/** @param command - The arguments that repeat the work. */
+export async function writeReport(
+  folder: string,
+  report: Report,
+  command: readonly string[],
+): Promise<void> {
+  await writeFileAtomically(
+    join(folder, 'report.html'),
+    await reportHtml(withCommand(report, command)),
+  );
 }

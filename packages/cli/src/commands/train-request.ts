@@ -1,4 +1,5 @@
-import { describeChoices, OrreryError, parseOptions, type ModelDefinition } from '@orrery-ml/core';
+import { describeChoices, OrreryError, parseOptions } from '@orrery-ml/core';
+import type { Dataset, ModelDefinition, ReadOptions } from '@orrery-ml/core';
 import { readJson } from '@orrery-ml/data';
 import { openSource } from '@orrery-ml/data/node';
 import {
@@ -8,11 +9,17 @@ import {
   type SplitSpec,
 } from '@orrery-ml/train';
 import { z } from 'zod';
-import { parseAssignment } from '../assignments.js';
-import { linkProtocol, type ComputeFlags, type DataFlags, type TargetFlags } from '../flags.js';
+import { parseAssignment, type Assignment } from '../assignments.js';
+import {
+  linkProtocol,
+  targetOptions,
+  type ComputeFlags,
+  type DataFlags,
+  type TargetFlags,
+} from '../flags.js';
 
-export interface TrainFlags extends DataFlags, TargetFlags, ComputeFlags, LinkProtocol {
-  readonly model: string;
+/** The flags that `train` and `compare` share. */
+export interface RunFlags extends DataFlags, TargetFlags, ComputeFlags, LinkProtocol {
   readonly out: string;
   readonly test?: string;
   readonly split?: string;
@@ -25,7 +32,7 @@ export interface TrainFlags extends DataFlags, TargetFlags, ComputeFlags, LinkPr
   readonly window?: number;
   readonly horizon?: number;
   readonly seed?: number;
-  readonly resume?: boolean;
+  readonly splitSeed?: number;
   readonly overwrite?: boolean;
 }
 
@@ -47,7 +54,7 @@ async function readSplit(spec: string | undefined): Promise<SplitSpec | undefine
 }
 
 /** With `--window`, the targets are the channels to forecast. */
-function forecastOf({ window, horizon, target }: TrainFlags): FitOptions['forecast'] {
+function forecastOf({ window, horizon, target }: RunFlags): FitOptions['forecast'] {
   if (window !== undefined) return { window, horizon, channels: target };
   if (horizon === undefined) return undefined;
   throw new OrreryError(
@@ -56,56 +63,86 @@ function forecastOf({ window, horizon, target }: TrainFlags): FitOptions['foreca
   );
 }
 
-/** Gathers `--config`, then `--set`, then the flags; and checks them before any data is read. */
-export async function trainRequest(
-  model: ModelDefinition,
-  flags: TrainFlags,
-): Promise<Omit<FitOptions, 'data'>> {
+type Request = Omit<FitOptions, 'data'>;
+
+/** What the flags ask of any model. A later assignment overrides an earlier one. */
+export interface SharedRequest extends Omit<Request, 'model' | 'options' | 'training'> {
+  readonly assignments: readonly Assignment[];
+}
+
+/** Gathers `--config`, then `--set`, then the flags. */
+export async function sharedRequest(flags: RunFlags): Promise<SharedRequest> {
   const file = flags.config;
   const config = parseOptions(
     `The config ${file ?? ''}`,
     configSchema,
     file === undefined ? {} : await readJsonFile(file),
   );
-  const options = { ...config.options };
-  const training = { ...config.training };
-  const [optionNames, settingNames] = [model.options, trainingSchema].map(({ shape }) =>
-    Object.keys(shape),
-  );
-
-  for (const assignment of flags.set ?? []) {
-    const [given, value] = parseAssignment(assignment);
-    const name = given.replace(/^training\./, '');
-    if (optionNames.includes(given)) options[name] = value;
-    else if (settingNames.includes(name)) training[name] = value;
-    else {
-      throw new OrreryError(
-        'option',
-        `${model.name} has no option "${name}". ${describeChoices([...optionNames, ...settingNames], name)}`,
-      );
-    }
-  }
-  if (flags.formula !== undefined) options.formula = flags.formula;
-  for (const name of ['epochs', 'batchSize', 'memoryBudget'] as const) {
-    if (flags[name] !== undefined) training[name] = flags[name];
-  }
-  const preset = flags.preset ?? config.preset;
-  parseOptions(model.name, model.options, {
-    ...model.presets?.[preset ?? '']?.options,
-    ...options,
-  });
-  parseOptions('Training', trainingSchema, training);
-  const { task, seed, trainer = config.trainer } = flags;
+  const asSettings = (settings: object): Assignment[] =>
+    Object.entries(settings).map(([name, value]) => [`training.${name}`, value]);
+  const { epochs, batchSize, memoryBudget, formula, task, seed, splitSeed } = flags;
+  const assignments: Assignment[] = [
+    ...Object.entries(config.options),
+    ...asSettings(config.training),
+    ...(flags.set ?? []).map(parseAssignment),
+    ['formula', formula],
+    ...asSettings({ epochs, batchSize, memoryBudget }),
+  ];
   return {
-    model: model.name,
-    options,
-    training,
-    preset,
-    trainer,
+    assignments: assignments.filter(([, value]) => value !== undefined),
+    preset: flags.preset ?? config.preset,
+    trainer: flags.trainer ?? config.trainer,
     task,
     seed,
+    splitSeed,
     forecast: forecastOf(flags),
     links: linkProtocol(flags),
     split: await readSplit(flags.split),
   };
 }
+
+/** What can be assigned for a model: its options, and the training settings. */
+export const namesOf = (model: ModelDefinition): string[] =>
+  [model.options, trainingSchema].flatMap(({ shape }) => Object.keys(shape));
+
+/** Sorts the assignments into the model's options and the training settings. */
+export function requestFor(
+  model: ModelDefinition,
+  { assignments, ...rest }: SharedRequest,
+): Request {
+  const [options, training]: Record<string, unknown>[] = [{}, {}];
+  for (const [given, value] of assignments) {
+    const name = given.replace(/^training\./, '');
+    if (Object.hasOwn(model.options.shape, given)) options[name] = value;
+    else if (Object.hasOwn(trainingSchema.shape, name)) training[name] = value;
+    else {
+      throw new OrreryError(
+        'option',
+        `${model.name} has no option "${name}". ${describeChoices(namesOf(model), name)}`,
+      );
+    }
+  }
+  return { ...rest, model: model.name, options, training };
+}
+
+/** Refuses bad values before any data is read. */
+export function checkRequest(
+  model: ModelDefinition,
+  { preset = '', options, training }: Request,
+): void {
+  parseOptions(model.name, model.options, { ...model.presets?.[preset]?.options, ...options });
+  parseOptions('Training', trainingSchema, training);
+}
+
+export function readingOf(flags: RunFlags, kind: ReadOptions['kind']): ReadOptions {
+  return flags.window === undefined
+    ? { kind, ...targetOptions(flags) }
+    : { kind: 'sequence', target: [] };
+}
+
+/** `--test` is read as the same kind, with the same targets. */
+export const testReading = (reading: ReadOptions, { kind, targets }: Dataset): ReadOptions => ({
+  ...reading,
+  kind,
+  target: targets.map(({ name }) => name),
+});

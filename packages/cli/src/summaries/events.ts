@@ -1,6 +1,7 @@
 import type { EventDataset } from '@orrery-ml/core';
+import { total } from '../statistics.js';
 import { formatNumber, listed } from '../terminal.js';
-import { counted, total, type Summary } from './summary.js';
+import { counted, type Summary } from './summary.js';
 
 export function summarizeEvents({ items, sensor, level, classes }: EventDataset): Summary {
   const lengths = items.map(({ start, end }) => (end - start) / 1000).sort((a, b) => a - b);

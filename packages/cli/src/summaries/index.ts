@@ -14,7 +14,7 @@ const summarizers: { readonly [Kind in DataKind]: (data: Dataset<Kind>) => Summa
   table: summarizeTable,
 };
 
-export const kinds = Object.keys(summarizers);
+export const kinds = Object.keys(summarizers) as DataKind[];
 
 export function summarize<Kind extends DataKind>(data: Dataset<Kind> & { kind: Kind }): Summary {
   return summarizers[data.kind](data);

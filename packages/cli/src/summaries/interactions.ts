@@ -1,6 +1,7 @@
 import type { InteractionDataset } from '@orrery-ml/core';
+import { total } from '../statistics.js';
 import { listed } from '../terminal.js';
-import { counted, describeFeatures, total, type Summary } from './summary.js';
+import { counted, describeFeatures, type Summary } from './summary.js';
 
 export function summarizeInteractions({ items, ids, schema }: InteractionDataset): Summary {
   const interactions = total(items.map(({ length }) => length));

@@ -1,5 +1,6 @@
 import type { SequenceDataset } from '@orrery-ml/core';
-import { counted, describeFeatures, total, type Summary } from './summary.js';
+import { total } from '../statistics.js';
+import { counted, describeFeatures, type Summary } from './summary.js';
 
 export function summarizeSequences({
   items,

@@ -12,9 +12,6 @@ export interface Summary {
   readonly warnings: readonly string[];
 }
 
-export const total = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0);
-
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 

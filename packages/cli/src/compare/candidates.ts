@@ -1,0 +1,104 @@
+// What is compared: models with their options, and the repeats that each gets.
+import { describeChoices, OrreryError } from '@orrery-ml/core';
+import type { Dataset, ModelDefinition, Registry } from '@orrery-ml/core';
+import { inferTask, type FitOptions, type SplitSpec } from '@orrery-ml/train';
+import { formatAssignment, type Assignment } from '../assignments.js';
+import { namesOf, type SharedRequest } from '../commands/train-request.js';
+import { searchPoints, type Dimension } from './search.js';
+
+const DEFAULT_SEEDS = 3;
+
+export interface Candidate {
+  readonly label: string;
+  readonly model: ModelDefinition;
+  readonly assignments: readonly Assignment[];
+}
+
+export type Repeat = Pick<FitOptions, 'split'> & { seed: number; splitSeed: number };
+
+/** Every installed model that takes this data and task, and needs no option to be given. */
+export function modelsAccepting(
+  registry: Registry,
+  data: Dataset,
+  { task, forecast }: SharedRequest,
+): ModelDefinition[] {
+  const [wanted, level] = forecast
+    ? (['regression', 'forecast'] as const)
+    : [inferTask(data, task), data.level];
+  const models = registry
+    .list('models')
+    .map(({ definition }) => definition)
+    .filter((each) => each.data.includes(data.kind) && each.options.safeParse({}).success)
+    .filter((each) => each.tasks.includes(wanted) && each.levels.includes(level));
+  if (models.length > 0) return models;
+  throw new OrreryError(
+    'plugin',
+    `No installed model takes ${data.kind} data with ${level} targets. Install a plugin that does.`,
+  );
+}
+
+/** What `name` is called for this model, if it is meant: `spn.width` is `width`, and for spn alone. */
+function nameFor(model: ModelDefinition, name: string): string | undefined {
+  const own = name.startsWith(`${model.name}.`) ? name.slice(model.name.length + 1) : name;
+  return namesOf(model).includes(own.replace(/^training\./, '')) ? own : undefined;
+}
+
+/** Each assignment and dimension goes to the models that have it, and must suit at least one. */
+export function candidatesOf(
+  models: readonly ModelDefinition[],
+  fixed: readonly Assignment[],
+  search: { dimensions: readonly Dimension[]; samples?: number; seed: number },
+): Candidate[] {
+  const names = [...fixed.map(([name]) => name), ...search.dimensions.map(({ name }) => name)];
+  const idle = names.find((name) => !models.some((model) => nameFor(model, name)));
+  if (idle !== undefined) {
+    const choices = describeChoices([...new Set(models.flatMap(namesOf))], idle);
+    throw new OrreryError('option', `None of the models has an option "${idle}". ${choices}`);
+  }
+  return models.flatMap((model) => {
+    const own = fixed.flatMap(([given, value]): Assignment[] => {
+      const name = nameFor(model, given);
+      return name === undefined ? [] : [[name, value]];
+    });
+    const dimensions = search.dimensions.flatMap((dimension) => {
+      const name = nameFor(model, dimension.name);
+      return name === undefined ? [] : [{ ...dimension, name }];
+    });
+    return searchPoints(dimensions, search.samples, search.seed).map((point) => ({
+      label: [model.name, ...point.map(formatAssignment)].join(' '),
+      model,
+      assignments: [...own, ...point],
+    }));
+  });
+}
+
+function foldsOf(data: Dataset, count: number, split: SplitSpec | undefined): SplitSpec[] {
+  const own = data.splits?.length ?? 0;
+  const isGiven = split === 'given' || (split === undefined && own > 1);
+  if (isGiven && count > own)
+    throw new OrreryError(
+      'option',
+      `${data.source} has ${own} folds of its own, not ${count}. Ask for fewer, or add --split random.`,
+    );
+  if (!isGiven && split !== undefined && split !== 'random' && split !== 'stratified')
+    throw new OrreryError(
+      'option',
+      '--folds takes the place of that --split. Leave one of them out.',
+    );
+  return Array.from({ length: count }, (_, i): SplitSpec =>
+    isGiven ? `given:${i}` : `fold:${i}/${count}`,
+  );
+}
+
+/** Seeds share one split, so that no test row of one is a validation row of another. */
+export function repeatsOf(
+  data: Dataset,
+  { split, seed = 0, splitSeed = seed }: SharedRequest,
+  { seeds, folds }: { seeds?: number; folds?: number },
+): Repeat[] {
+  const splits = folds === undefined ? [split] : foldsOf(data, folds, split);
+  const length = seeds ?? (folds === undefined ? DEFAULT_SEEDS : 1);
+  return splits.flatMap((each) =>
+    Array.from({ length }, (_, i) => ({ split: each, seed: seed + i, splitSeed })),
+  );
+}

@@ -1,0 +1,111 @@
+import type { Dataset, InputTable } from '@orrery-ml/core';
+import type { Case, TrainedModel } from '@orrery-ml/train';
+import { deviation } from '../statistics.js';
+import { formatNumber } from '../terminal.js';
+import { text, type Image, type Section } from './document.js';
+import { drawItem } from './drawings.js';
+
+const SHOWN = { cases: 8, columns: 3, characters: 60 };
+
+interface Miss {
+  readonly case: Case;
+  readonly target: string;
+  /** In deviations of the target, or the probability of the wrong classes. */
+  readonly size: number;
+}
+
+/** The largest miss of each case, from the worst down. Classes that are right do not count. */
+export function rankMisses(cases: readonly Case[], targets: readonly string[]): Miss[] {
+  const units = new Map(
+    targets.map((name) => {
+      const known = cases.map(({ actual }) => actual[name]);
+      return [name, deviation(known.filter((value) => typeof value === 'number')) || 1];
+    }),
+  );
+  const misses = cases.flatMap((each) => {
+    const own = Object.entries(each.actual).flatMap(([target, actual]): Miss[] => {
+      const predicted = each.values[target];
+      if (predicted === actual) return [];
+      const size = each.probabilities
+        ? 1 - each.probabilities[target][actual]
+        : Math.abs(Number(predicted) - Number(actual)) / (units.get(target) ?? 1);
+      return [{ case: each, target, size }];
+    });
+    return own.sort((a, b) => b.size - a.size).slice(0, 1);
+  });
+  return misses.sort((a, b) => b.size - a.size);
+}
+
+type Column = readonly [name: string, cell: (miss: Miss) => string | Image | undefined];
+
+const shown = (value: string | number | undefined): string | undefined =>
+  typeof value === 'number' ? formatNumber(value) : value;
+
+/** The first columns of the input that are no targets, and the one that looks most like a name. */
+function inputColumns(table: InputTable | undefined, targets: readonly string[]): Column[] {
+  const own = (table?.columns ?? []).flatMap((name, at) =>
+    targets.includes(name) ? [] : { name, at },
+  );
+  const isText = (at: number): number => Number(Number.isNaN(Number(table?.rows[0][at])));
+  const chosen = own.toSorted((a, b) => isText(b.at) - isText(a.at)).slice(0, SHOWN.columns - 1);
+  return own
+    .filter((column, i) => i === 0 || chosen.includes(column))
+    .map(({ name, at }) => [
+      name,
+      ({ case: { row } }) => {
+        const cell = table?.rows.at(row)?.[at] ?? '';
+        return cell.length > SHOWN.characters ? `${cell.slice(0, SHOWN.characters)}…` : cell;
+      },
+    ]);
+}
+
+export function worstSection(
+  model: TrainedModel,
+  data: Dataset,
+  cases: readonly Case[],
+  targets: readonly string[],
+): Section {
+  const title = 'The worst cases';
+  const misses = rankMisses(cases, targets).slice(0, SHOWN.cases);
+  if (misses.length === 0) return { title, blocks: [text('Every case is right.')] };
+  const { level } = model.signature;
+  function drawing({ case: { row, node } }: Miss): Image | undefined {
+    if (level === 'forecast' || level === 'step') return undefined;
+    return drawItem(data, data.rows.indexOf(row), { focus: node });
+  }
+  const hasPlace = data.items.length > 1 || (level !== 'node' && level !== 'step');
+  const columns: Column[] = [
+    [
+      level === 'forecast' ? 'first step' : 'row',
+      (miss) => (hasPlace ? String(miss.case.row) : undefined),
+    ],
+    ...(['node', 'step', 'time'] as const).map((field): Column => [
+      field,
+      (miss) => miss.case[field]?.toString(),
+    ]),
+    ['', drawing],
+    ...(level === 'forecast' ? [] : inputColumns(data.table, targets)),
+    ['target', ({ target }) => (targets.length > 1 ? target : undefined)],
+    ['true', (miss) => shown(miss.case.actual[miss.target])],
+    ['predicted', (miss) => shown(miss.case.values[miss.target])],
+    ['lower', (miss) => shown(miss.case.lower?.[miss.target])],
+    ['upper', (miss) => shown(miss.case.upper?.[miss.target])],
+    ['probability of the truth', (miss) => miss.case.probabilities && shown(1 - miss.size)],
+  ];
+  const filled = columns
+    .map(([name, cell]) => ({ name, cells: misses.map(cell) }))
+    .filter(({ cells }) => cells.some((cell) => cell !== undefined));
+  const ofLinks =
+    level === 'link' ? ' A true value of 0 is a negative that was drawn for that row.' : '';
+  return {
+    title,
+    blocks: [
+      text(`Look here first for faults in the data. Places are counted from 0.${ofLinks}`),
+      {
+        type: 'table',
+        header: filled.map(({ name }) => name),
+        rows: misses.map((_, i) => filled.map(({ cells }) => cells[i] ?? '')),
+      },
+    ],
+  };
+}
