@@ -24,7 +24,7 @@ class Draws:
         """Orrery's next draws, as a list."""
         return [next(self.recorded) for _ in range(count)]
 
-    def normal(self, *shape, dtype=torch.float32):
+    def normal(self, *shape, dtype=None):
         if not self.replaying:
             return torch.randn(shape, dtype=dtype)
         return torch.tensor(self.take(math.prod(shape)), dtype=dtype).view(shape)
@@ -45,7 +45,7 @@ def survives_dropout(positions, seed, rate):
     mixed = (positions * 0x9E3779B1 & word) ^ seed
     mixed = (mixed ^ (mixed >> 16)) * 0x85EBCA6B & word
     mixed = (mixed ^ (mixed >> 13)) * 0xC2B2AE35 & word
-    return mixed >> 8 >= int(torch.tensor(rate).item() * 2**24)
+    return mixed >> 8 >= int(torch.tensor(rate, dtype=torch.float32).item() * 2**24)
 
 
 draws = Draws()
@@ -118,6 +118,11 @@ class GraphModel(Network):
         if "lookup" in self.variant:
             return F.embedding(codes, table).sum(1)
         return one_hot @ table
+
+    def one_hot_by_edge(self, edge_of):
+        """A row for each undirected edge, given the edge that each message passes along."""
+        rows = torch.zeros(max(edge_of) + 1, self.edge_one_hot.shape[1])
+        return rows.index_copy_(0, torch.tensor(edge_of), self.edge_one_hot)
 
     def edge_messages(self, layer, h):
         edges = self.embed(f"{layer}.messages.encoder", self.edge_codes, self.edge_one_hot)

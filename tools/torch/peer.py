@@ -38,6 +38,10 @@ def fastest_adam(parameters, rate):
     return torch.optim.Adam(parameters, lr=rate, foreach=min((False, True), key=trial))
 
 
+def model_of(case):
+    return importlib.import_module(f"models.{case['model']}").Model
+
+
 def training_step(model_class, case, variant):
     """Returns the step, and the loss, the gradients and the state at the case's weights."""
     weights = {name: tensor(each, case["precision"]) for name, each in case["weights"].items()}
@@ -86,14 +90,27 @@ def load(case, variants):
     if case["kind"] == "product":
         ways = {"mm": product(case)}
     else:
-        model_class = importlib.import_module(f"models.{case['model']}").Model
+        model_class = model_of(case)
         names = variants or model_class.variants
         ways = {name: training_step(model_class, case, name) for name in names}
     times = {name: median_milliseconds(way[0], TRIAL_SECONDS) for name, way in ways.items()}
     best = min(times, key=times.get)
     work, results, state = ways[best]
-    answer = {"results": lists(results), "state": lists(state), "variant": best, "milliseconds": times}
-    return work, answer
+    return work, {
+        "results": lists(results),
+        "state": lists(state),
+        "variant": best,
+        "milliseconds": times,
+        "hasFloat64": case.get("precision") == "float32",
+    }
+
+
+def in_float64(case, variant):
+    """The compared pass again, with every tensor in float64."""
+    torch.set_default_dtype(torch.float64)
+    _, results, state = training_step(model_of(case), {**case, "precision": "float64"}, variant)
+    torch.set_default_dtype(torch.float32)
+    return {"results": lists(results), "state": lists(state)}
 
 
 def main():
@@ -102,6 +119,8 @@ def main():
         request = json.loads(line)
         if "load" in request:
             work, answer = load(request["load"], request.get("variants"))
+        elif "inFloat64" in request:
+            answer = in_float64(request["inFloat64"], request["variant"])
         else:
             answer = {"milliseconds": median_milliseconds(work, request["seconds"])}
         print(json.dumps(answer), flush=True)

@@ -4,6 +4,7 @@ import type {
   GraphDataset,
   GraphNetwork,
   GraphSignature,
+  GraphTransform,
   Pass,
   Registry,
   Scalar,
@@ -16,6 +17,7 @@ export class Learner {
   readonly options: Record<string, unknown>;
   readonly signature: GraphSignature;
   readonly network: GraphNetwork;
+  readonly transforms: readonly GraphTransform[];
   readonly #optimizer: AdamW;
   readonly #pass = { training: true, rng: new Rng('pass') };
 
@@ -32,6 +34,7 @@ export class Learner {
     const given = parseOptions(model, definition.options, options);
     this.options = definition.resolve?.(given, signature, data.items) ?? given;
     this.network = definition.build(this.options, signature, new Rng('weights')) as GraphNetwork;
+    this.transforms = definition.transforms?.(this.options, signature) ?? [];
     this.#optimizer = new AdamW(this.network);
   }
 

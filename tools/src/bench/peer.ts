@@ -119,7 +119,36 @@ export interface Loaded {
   readonly results: Results;
   readonly state?: Results;
   readonly variant: string;
+  /** Whether the pass can be repeated in a higher precision. */
+  readonly hasFloat64?: boolean;
   readonly milliseconds: Record<string, number>;
+}
+
+function checkAnswer(ours: Case, { results, state = {} }: Loaded, peer: Peer): void {
+  checkAgreement(ours.results, results, peer.name);
+  checkAgreement(ours.state ?? {}, state, peer.name);
+}
+
+/**
+ * PyTorch's float32 batch norm rounds enough to flip a ReLU, and its gradients can then miss their
+ * own float64 values by more than is allowed. So where they differ from ours, float64 decides.
+ *
+ * @returns A remark for the row, if it came to that.
+ */
+async function checkPeer(ours: Case, answer: Loaded, peer: Peer): Promise<string> {
+  try {
+    checkAnswer(ours, answer, peer);
+    return '';
+  } catch (error) {
+    if (!answer.hasFloat64) throw error;
+    checkAgreement({ loss: ours.results.loss }, answer.results, peer.name);
+    checkAnswer(
+      ours,
+      await peer.ask({ inFloat64: ours.description, variant: answer.variant }),
+      peer,
+    );
+    return '; gradients checked in float64';
+  }
 }
 
 /** A variant that takes this many times as long as the best is not tried on other threads. */
@@ -133,15 +162,12 @@ export async function fastestPeer(
   let best = { peer: peers[0], label: '', time: Infinity };
   let variants: string[] | undefined;
   for (const peer of peers) {
-    const { results, state, variant, milliseconds } = await peer.ask<Loaded>({
-      load: ours.description,
-      variants,
-    });
-    checkAgreement(ours.results, results, peer.name);
-    checkAgreement(ours.state ?? {}, state ?? {}, peer.name);
+    const answer = await peer.ask<Loaded>({ load: ours.description, variants });
+    const remark = await checkPeer(ours, answer, peer);
+    const { variant, milliseconds } = answer;
     const time = milliseconds[variant];
     variants ??= Object.keys(milliseconds).filter((name) => milliseconds[name] < HOPELESS * time);
-    if (time < best.time) best = { peer, label: `${peer.name}; ${variant}`, time };
+    if (time < best.time) best = { peer, label: `${peer.name}; ${variant}${remark}`, time };
   }
   return best;
 }

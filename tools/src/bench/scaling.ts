@@ -51,8 +51,7 @@ export function measureCost(
   const data = chain(nodeCount, directed);
   const [graph] = data.items;
   const learner = new Learner(registry, model, options, data);
-  const transforms =
-    registry.get('models', model).definition.transforms?.(learner.options, learner.signature) ?? [];
+  const { transforms } = learner;
   const prepare = (): void => {
     const uncached = { ...graph };
     for (const transform of transforms) transformGraph(uncached, transform);

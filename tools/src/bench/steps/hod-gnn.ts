@@ -1,0 +1,5 @@
+import { moleculeCase } from '../molecule-case.js';
+import type { Bench } from '../section.js';
+import type { TrainingCase } from '../training-case.js';
+
+export default (bench: Bench): TrainingCase => moleculeCase(bench, 'hod-gnn');
