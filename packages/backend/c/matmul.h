@@ -15,6 +15,8 @@
 #define TILE_ROWS 4
 #define TILE_VECTORS 2
 #endif
+// A panel of half the width or less leaves registers for more rows.
+#define TALL_TILE_ROWS 8
 
 // A packed panel of B, PANEL_DEPTH × TILE_VECTORS vectors, stays in the first-level cache,
 #define PANEL_DEPTH 128

@@ -18,83 +18,82 @@ typedef struct {
 } Args;
 
 typedef struct {
-  const Vector *panel;
+  const Unaligned *panel;
   const REAL *bias;
   isize depth, columns, a_row_step, a_depth_step, stride_out;
   int accumulate, relu;
 } Tile;
 
+// Reads or writes min(count, WIDE) values.
+INLINE Vector NAMED(load)(const REAL *from, isize count) {
+  return (Vector)load((const float *)from, count * (LANES / WIDE));
+}
+INLINE void NAMED(store)(REAL *to, Vector value, isize count) {
+  store((float *)to, (vf)value, count * (LANES / WIDE));
+}
+
 // panel[p][j] = b[p·depth_step + j·column_step], padded with zeros to whole vectors.
 static void NAMED(pack)(Vector *panel, const REAL *b, isize depth, isize columns,
                         isize depth_step, isize column_step) {
   isize vectors = pieces_of(columns, WIDE);
-  isize whole = column_step == 1 ? columns / WIDE : 0;
   for (isize p = 0; p < depth; p++) {
     const REAL *from = b + p * depth_step;
     Vector *to = panel + p * vectors;
-    UNROLL for (int v = 0; v < TILE_VECTORS; v++) {
-      if (v < whole) to[v] = *(const Unaligned *)(from + v * WIDE);
+    if (column_step == 1) {
+      UNROLL for (int v = 0; v < TILE_VECTORS; v++) {
+        if (v < vectors) to[v] = NAMED(load)(from + v * WIDE, columns - v * WIDE);
+      }
+      continue;
     }
-    if (whole == vectors) continue;
     to[vectors - 1] = (Vector){0};
-    for (isize j = whole * WIDE; j < columns; j++) ((REAL *)to)[j] = from[j * column_step];
+#pragma GCC unroll 4
+    for (isize j = 0; j < columns; j++) ((REAL *)to)[j] = from[j * column_step];
   }
 }
 
-// Finishes the last, partly filled vector of a row.
-static void NAMED(finish_tail)(const Tile *t, Vector sum, REAL *row, isize column) {
-  for (isize j = column; j < t->columns; j++) {
-    REAL value = sum[j - column];
-    if (t->accumulate) value += row[j];
-    if (t->bias) value += t->bias[j];
-    row[j] = t->relu && value < 0 ? 0 : value;
-  }
-}
-
-INLINE void NAMED(tile)(const Tile *t, const REAL *a, REAL *out, isize rows, const int vectors,
-                        const int whole) {
-  Vector sum[TILE_ROWS][TILE_VECTORS];
-  const REAL *a_rows[TILE_ROWS];
-  UNROLL for (int i = 0; i < TILE_ROWS; i++) {
+INLINE void NAMED(tile)(const Tile *t, const REAL *a, REAL *out, isize rows, const int height,
+                        const int vectors, isize last_count) {
+  Vector sum[TALL_TILE_ROWS][TILE_VECTORS];
+  const REAL *a_rows[TALL_TILE_ROWS];
+  UNROLL for (int i = 0; i < height; i++) {
     a_rows[i] = a + smaller(i, rows - 1) * t->a_row_step; // spare rows repeat the last one
     UNROLL for (int v = 0; v < vectors; v++) sum[i][v] = (Vector){0};
   }
-  const Vector *b = t->panel;
+  const Unaligned *b = t->panel;
   for (isize p = 0, at = 0; p < t->depth; p++, at += t->a_depth_step, b += vectors) {
-    UNROLL for (int i = 0; i < TILE_ROWS; i++) {
+    UNROLL for (int i = 0; i < height; i++) {
       REAL value = a_rows[i][at];
       UNROLL for (int v = 0; v < vectors; v++) sum[i][v] += value * b[v];
     }
   }
-  UNROLL for (int i = 0; i < TILE_ROWS; i++) if (i < rows) {
+  UNROLL for (int i = 0; i < height; i++) if (i < rows) {
     REAL *row = out + i * t->stride_out;
     UNROLL for (int v = 0; v < vectors; v++) {
+      const isize count = v == vectors - 1 ? last_count : WIDE;
       Vector value = sum[i][v];
-      if (!whole && v == vectors - 1) {
-        NAMED(finish_tail)(t, value, row, v * WIDE);
-        continue;
-      }
-      if (t->accumulate) value += *(const Unaligned *)(row + v * WIDE);
-      if (t->bias) value += *(const Unaligned *)(t->bias + v * WIDE);
+      if (t->accumulate) value += NAMED(load)(row + v * WIDE, count);
+      if (t->bias) value += NAMED(load)(t->bias + v * WIDE, count);
       if (t->relu) value = (Vector)((vi)value & ~(vi)(value < 0));
-      *(Unaligned *)(row + v * WIDE) = value;
+      NAMED(store)(row + v * WIDE, value, count);
     }
   }
 }
 
 INLINE void NAMED(tiles)(Tile t, const REAL *a, REAL *out, isize rows, const int vectors) {
-  for (isize i = 0; i < rows; i += TILE_ROWS) {
+  const int height = 2 * vectors <= TILE_VECTORS ? TALL_TILE_ROWS : TILE_ROWS;
+  const isize last_count = t.columns - (vectors - 1) * WIDE;
+  for (isize i = 0; i < rows; i += height) {
     const REAL *a_tile = a + i * t.a_row_step;
     REAL *out_tile = out + i * t.stride_out;
-    if (t.columns == vectors * WIDE) NAMED(tile)(&t, a_tile, out_tile, rows - i, vectors, 1);
-    else NAMED(tile)(&t, a_tile, out_tile, rows - i, vectors, 0);
+    if (last_count >= WIDE) NAMED(tile)(&t, a_tile, out_tile, rows - i, height, vectors, WIDE);
+    else NAMED(tile)(&t, a_tile, out_tile, rows - i, height, vectors, last_count);
   }
 }
 
 // Rows [first, first + rows) of one matrix of the batch.
 static void NAMED(matmul_block)(const Args *args, isize item, isize first, isize rows) {
   Vector panel[PANEL_DEPTH * TILE_VECTORS];
-  Tile t = {.panel = panel, .stride_out = args->stride_out};
+  Tile t = {.stride_out = args->stride_out};
   t.a_row_step = args->transpose_a ? 1 : args->stride_a;
   t.a_depth_step = args->transpose_a ? args->stride_a : 1;
   isize b_depth_step = args->transpose_b ? 1 : args->stride_b;
@@ -113,7 +112,9 @@ static void NAMED(matmul_block)(const Args *args, isize item, isize first, isize
       t.columns = smaller(TILE_VECTORS * WIDE, args->n - j);
       t.bias = is_last && args->bias ? args->bias + j : 0;
       const REAL *b_block = b + p * b_depth_step + j * b_column_step;
-      NAMED(pack)(panel, b_block, t.depth, t.columns, b_depth_step, b_column_step);
+      int is_packed = b_column_step == 1 && b_depth_step == t.columns && t.columns % WIDE == 0;
+      if (!is_packed) NAMED(pack)(panel, b_block, t.depth, t.columns, b_depth_step, b_column_step);
+      t.panel = is_packed ? (const Unaligned *)b_block : (const Unaligned *)panel;
       switch (pieces_of(t.columns, WIDE)) {
         case 1: NAMED(tiles)(t, a_block, out + j, rows, 1); break;
         case 2: NAMED(tiles)(t, a_block, out + j, rows, 2); break;
