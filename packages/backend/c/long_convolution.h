@@ -38,25 +38,50 @@ static RowPair pair_at(const LongConvolution *a, isize sequence) {
   return (RowPair){at[0], at[1] - at[0], at[1], sequence + 1 < a->sequences ? at[2] - at[1] : 0};
 }
 
+// Rows are far apart, and a processor does not fetch so far ahead by itself.
+#define ROWS_AHEAD 16
+
+INLINE Complex load_step(const float *x, isize stride, RowPair rows, isize t, isize count) {
+  const float *first = x + (rows.first + t) * stride, *second = x + (rows.second + t) * stride;
+  __builtin_prefetch(first + ROWS_AHEAD * stride);
+  __builtin_prefetch(second + ROWS_AHEAD * stride);
+  return (Complex){t < rows.first_length ? load(first, count) : splat(0),
+                   t < rows.second_length ? load(second, count) : splat(0)};
+}
+
+INLINE void store_step(float *out, isize stride, RowPair rows, isize t, Complex value, float scale,
+                       isize count) {
+  float *first = out + (rows.first + t) * stride, *second = out + (rows.second + t) * stride;
+  __builtin_prefetch(first + ROWS_AHEAD * stride, 1);
+  __builtin_prefetch(second + ROWS_AHEAD * stride, 1);
+  if (t < rows.first_length) store(first, value.real * scale, count);
+  if (t < rows.second_length) store(second, value.imaginary * scale, count);
+}
+
+// The sequences fill at most half of a transform. Its first levels read them where they lie.
 static void load_spectrum(const ChannelGroup *group, Complex *z, const float *x, isize stride,
                           RowPair rows) {
-  const float *first = x + rows.first * stride + group->column;
-  const float *second = x + rows.second * stride + group->column;
-  for (isize t = 0; t < group->size; t++) {
-    z[t].real = t < rows.first_length ? load(first + t * stride, group->count) : splat(0);
-    z[t].imaginary = t < rows.second_length ? load(second + t * stride, group->count) : splat(0);
+  const ChannelGroup g = *group;
+  const isize quarter = g.size / 4;
+  for (isize t = 0; t < quarter; t++) {
+    Quartet q = {load_step(x + g.column, stride, rows, t, g.count),
+                 load_step(x + g.column, stride, rows, t + quarter, g.count)};
+    store_quartet(z + t, quarter, twiddled(butterfly(q), g.table, t, 0));
   }
-  fft(z, group->size, group->table, 1);
+  fft_quarters(z, quarter, g.table, 4);
 }
 
 static void store_signal(const ChannelGroup *group, Complex *z, float *out, isize stride,
                          RowPair rows) {
-  inverse_fft(z, group->size, group->table, 1);
-  const float scale = 1.0f / group->size;
-  for (isize t = 0; t < rows.first_length; t++)
-    store(out + (rows.first + t) * stride + group->column, z[t].real * scale, group->count);
-  for (isize t = 0; t < rows.second_length; t++)
-    store(out + (rows.second + t) * stride + group->column, z[t].imaginary * scale, group->count);
+  const ChannelGroup g = *group;
+  const isize quarter = g.size / 4;
+  const float scale = 1.0f / g.size;
+  inverse_fft_quarters(z, quarter, g.table, 4);
+  for (isize t = 0; t < quarter; t++) {
+    Quartet q = inverse_butterfly(twiddled(quartet_at(z + t, quarter), g.table, t, 1));
+    store_step(out + g.column, stride, rows, t, q.a, scale, g.count);
+    store_step(out + g.column, stride, rows, t + quarter, q.b, scale, g.count);
+  }
 }
 
 // Also transforms the group's kernels into `spectra`.

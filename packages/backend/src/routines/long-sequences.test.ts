@@ -44,7 +44,7 @@ function respond({ count, order, outputs, length }, seed, change = () => {}) {
     .map((value, at) => (Math.floor(at / order) % rows === 1 ? value + 4 : value));
   change(systems);
   const dy = random.floats(count * outputs * length, Float64Array);
-  const scratch = new Float64Array((count + 7) * order * (22 + 2 * outputs + length)).fill(NaN);
+  const scratch = new Float64Array((count + 7) * order * (48 + 2 * outputs + length)).fill(NaN);
   const shared = { count, order, outputs, length, systems, scratch };
   const [out, dSystems] = [dy, systems].map((like) => like.slice().fill(NaN));
   routines.tridiagonalResponse({ ...shared, out });

@@ -17,7 +17,7 @@ export interface TridiagonalRecurrences {
    * its diagonal; the same of G; the start; and the readouts.
    */
   readonly systems: Float64Array;
-  /** At least `(count + 7) · order · (22 + 2 · outputs)` entries; for the gradient, `length` more in the last factor. */
+  /** At least `(count + 7) · order · (48 + 2 · outputs)` entries; for the gradient, `length` more in the last factor. */
   readonly scratch: Float64Array;
 }
 
@@ -48,7 +48,7 @@ function layoutOf(keepsStates: boolean): RoutineDefinition<TridiagonalRecurrence
     systems: input(systemsLength, Float64Array),
     scratch: scratch(
       ({ count, order, outputs, length }) =>
-        (count + 7) * order * (22 + 2 * outputs + (keepsStates ? length : 0)),
+        (count + 7) * order * (48 + 2 * outputs + (keepsStates ? length : 0)),
       Float64Array,
     ),
   };

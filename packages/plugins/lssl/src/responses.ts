@@ -28,7 +28,7 @@ function wideScratch(
   states: number,
   memory: OpMemory,
 ): Float64Array {
-  const length = (count + 7) * matrices.order * (22 + 2 * outputs + states);
+  const length = (count + 7) * matrices.order * (48 + 2 * outputs + states);
   const { buffer, byteOffset } = memory.empty(2 * length);
   return new Float64Array(buffer, byteOffset, length);
 }
