@@ -9,6 +9,7 @@
 #include "convolution.h"
 #include "copy.h"
 #include "elementwise.h"
+#include "gated_mean.h"
 #include "group_norm.h"
 #include "long_convolution.h"
 #include "matmul.h"
@@ -29,6 +30,8 @@
   X("convolveKernelGradient", convolve_kernel_gradient)           \
   X("copyRows", copy_rows)                                        \
   X("dropout", dropout)                                           \
+  X("gatedMean", gated_mean)                                      \
+  X("gatedMeanGradient", gated_mean_gradient)                     \
   X("groupNorm", group_norm)                                      \
   X("groupNormGradient", group_norm_gradient)                     \
   X("layerNorm", layer_norm)                                      \

@@ -16,6 +16,8 @@ import type {
   UnaryArgs,
   UnaryGradientArgs,
 } from './elementwise.js';
+import { gatedMean, gatedMeanGradient } from './gated-mean.js';
+import type { GatedMeanArgs, GatedMeanGradientArgs } from './gated-mean.js';
 import { groupNorm, groupNormGradient } from './group-norm.js';
 import type { GroupNormArgs, GroupNormGradientArgs } from './group-norm.js';
 import { longConvolve, longConvolveGradient } from './long-convolution.js';
@@ -54,6 +56,8 @@ export interface Routines {
   convolveKernelGradient(args: KernelGradientArgs): void;
   copyRows(args: CopyRowsArgs): void;
   dropout(args: DropoutArgs): void;
+  gatedMean(args: GatedMeanArgs): void;
+  gatedMeanGradient(args: GatedMeanGradientArgs): void;
   groupNorm(args: GroupNormArgs): void;
   groupNormGradient(args: GroupNormGradientArgs): void;
   layerNorm(args: LayerNormArgs): void;
@@ -93,6 +97,8 @@ export const routines: Routines = {
   convolveKernelGradient: checked(convolveKernelGradient),
   copyRows: checked(copyRows),
   dropout: checked(dropout),
+  gatedMean: checked(gatedMean),
+  gatedMeanGradient: checked(gatedMeanGradient),
   groupNorm: checked(groupNorm),
   groupNormGradient: checked(groupNormGradient),
   layerNorm: checked(layerNorm),

@@ -2,7 +2,7 @@ import { customOp, routines } from '@orrery-ml/core';
 import type { GraphBatch, GraphTransform, SparsePattern, Tensor2D } from '@orrery-ml/core';
 import type { Adjacency } from './adjacency.js';
 
-const GATE_FLOOR = Float32Array.of(1e-6);
+const GATE_FLOOR = 1e-6;
 
 /** The entries j → i of an adjacency, as 0/1 matrices. */
 export interface Incidence {
@@ -61,37 +61,19 @@ export function gatedMean(
   own: Tensor2D,
 ): Tensor2D {
   const [rows, width] = message.shape;
-  const [entries, size] = [senders.rows, logits.size];
-  return customOp('gatedMean', [logits, message, own], ([q, sent, kept], memory) => {
-    const gates = memory.empty(size);
-    routines.unary({ op: 'sigmoid', size, x: q, out: gates });
-    const total = product(arrivals, width, gates, memory.empty(sent.length));
-    const floor = { b: GATE_FLOOR, bRows: 1, bWidth: 1 };
-    routines.binary({ op: 'add', rows, width, a: total, out: total, ...floor });
-    const gated = product(senders, width, sent, memory.empty(size));
-    routines.binary({ op: 'multiply', rows: entries, width, a: gated, b: gates, out: gated });
-    const mean = product(arrivals, width, gated, memory.empty(sent.length));
-    routines.binary({ op: 'divide', rows, width, a: mean, b: total, out: mean });
-    const out = memory.empty(sent.length);
-    routines.scaledAdd({ size: out.length, a: mean, b: kept, out });
-
+  const { offsets } = arrivals;
+  const { indices } = senders;
+  return customOp('gatedMean', [logits, message, own], ([q, x, addend], memory) => {
+    const [gates, out] = [memory.empty(q.length), memory.empty(x.length)];
+    const shared = { rows, columns: rows, offsets, indices, width, epsilon: GATE_FLOOR, x, gates };
+    routines.gatedMean({ ...shared, logits: q, addend, out });
     return {
       values: out,
       shape: [rows, width],
-      // With s = dy / total at i: dMessage_j = Σ_i σ ⊙ s, and dσ_ij = s ⊙ (message_j - mean_i).
       backward(dy, scratch) {
-        const atNodes = scratch.empty(sent.length);
-        routines.binary({ op: 'divide', rows, width, a: dy, b: total, out: atNodes });
-        const share = product(arrivals, width, atNodes, scratch.empty(size), { transpose: true });
-
-        const dq = product(senders, width, sent, scratch.empty(size));
-        routines.scaledAdd({ size: sent.length, scaleA: -1, a: mean, out: atNodes });
-        product(arrivals, width, atNodes, dq, { transpose: true, addend: dq });
-        routines.binary({ op: 'multiply', rows: entries, width, a: dq, b: share, out: dq });
-        routines.unaryGradient({ op: 'sigmoid', size, x: q, dy: dq, dx: dq });
-
-        routines.binary({ op: 'multiply', rows: entries, width, a: share, b: gates, out: share });
-        return [dq, product(senders, width, share, atNodes, { transpose: true }), dy];
+        const [dLogits, dx] = [scratch.empty(q.length), scratch.empty(x.length)];
+        routines.gatedMeanGradient({ ...shared, dy, dLogits, dx });
+        return [dLogits, dx, dy];
       },
     };
   });
