@@ -1,5 +1,8 @@
-import { customOp, OrreryError, routines, type Tensor, type Tensor2D } from '@orrery-ml/core';
+import { customOp, routines, type Tensor, type Tensor2D } from '@orrery-ml/core';
 import type { WeightedAdjacency } from '@orrery-ml/nn';
+import { doubledRecurrence } from './doubled-recurrence.js';
+import { checkState } from './overflow.js';
+import { shiftProduct } from './shift.js';
 import { denseTransition, diagonalTransition } from './transition.js';
 
 /** How the input enters a recurrence. */
@@ -10,20 +13,6 @@ export interface Drive {
   readonly isStatic: boolean;
   /** The state to start from, in place of zeros. It is overwritten with the last one. */
   readonly carried?: Float32Array;
-}
-
-function isFiniteArray(x: Float32Array): boolean {
-  const out = new Float32Array(1);
-  routines.reduce({ op: 'sumOfSquares', outer: 1, length: x.length, inner: 1, x, out });
-  return Number.isFinite(out[0]);
-}
-
-function refuseOverflow(steps: number): never {
-  throw new OrreryError(
-    'training',
-    `mp-ssm: the state overflowed within ${steps} steps. It grows with the powers of W and of the shift, which nothing bounds. ` +
-      'Use the form "diagonal" with a normalised shift, fewer steps, or a lower learningRate.',
-  );
 }
 
 /**
@@ -42,16 +31,11 @@ export function graphRecurrence(
   drive: Drive,
 ): Tensor2D {
   const { steps, isStatic, carried } = drive;
-  const nodes = shift.offsets.length - 1;
+  if (isStatic && weights.rank === 2) {
+    return doubledRecurrence(shift, input, weights as Tensor2D, steps);
+  }
   const size = isStatic ? input.size : input.size / steps;
-  const matrix = {
-    rows: nodes,
-    columns: nodes,
-    offsets: shift.offsets,
-    indices: shift.neighbors,
-    weights: shift.weights,
-    width: size / Math.max(nodes, 1),
-  };
+  const matrix = shiftProduct(shift, size);
   const stepOf = (all: Float32Array, step: number): Float32Array =>
     all.subarray(step * size, (step + 1) * size);
   /** A static recurrence has a single input, and reuses a single state. */
@@ -74,7 +58,7 @@ export function graphRecurrence(
       previous = state;
     }
     const last = slotOf(states, steps - 1);
-    if (!isFiniteArray(last) && isFiniteArray(u) && isFiniteArray(w)) refuseOverflow(steps);
+    checkState(last, [input, weights], steps);
     carried?.set(last);
 
     return {

@@ -120,6 +120,27 @@ describe('graphRecurrence', () => {
     },
   );
 
+  it.each([1, 2, 4, 7, 9, 22, 43])(
+    'should end %i static steps where the temporal recurrence does, with the same gradients',
+    (steps) => {
+      const [input, weights] = [noise([4, 3]), noise([3, 3], 1, 0.7)].map((x) => tf.variable(x));
+      const run = (u, isStatic) =>
+        graphRecurrence(shiftOf(oneWay), u, weights, { steps, isStatic });
+      const [doubled, stepped] = [
+        () => run(input, true),
+        () => tf.slice(run(tf.concat(range(steps).map(() => input)), false), 4 * (steps - 1), 4),
+      ].map((last) => {
+        const score = () => tf.sum(tf.mul(last(), noise([4, 3], 2)));
+        const [du, dw = tf.zerosLike(weights)] = valueAndGradients(score, [
+          input,
+          weights,
+        ]).gradients;
+        return [last(), du, dw];
+      });
+      expect(doubled).toBeNear(stepped, 1e-4);
+    },
+  );
+
   it('should name the cause when the state overflows', () => {
     const run = (steps) =>
       graphRecurrence(shiftOf(path), column([1, 1, 1]), tf.tensor2d([[1.2]]), {

@@ -1,4 +1,5 @@
-import { OrreryError, transformGraph, type Graph, type GraphTransform } from '@orrery-ml/core';
+import { OrreryError, transformGraph } from '@orrery-ml/core';
+import type { Graph, GraphTransform, SparsePattern } from '@orrery-ml/core';
 import { adjacency, type WeightedAdjacency } from '@orrery-ml/nn';
 
 /**
@@ -69,4 +70,14 @@ export function shiftOperator(kind: ShiftKind): GraphTransform<WeightedAdjacency
     batching: { offsets: 'offsets', neighbors: 'nodes', weights: 'values' },
     compute: (graph) => computeShift(graph, kind),
   };
+}
+
+/** The arguments of `sparseMatmul` that shift a state of `size` values. */
+export function shiftProduct(
+  { offsets, neighbors, weights }: WeightedAdjacency,
+  size: number,
+): SparsePattern & { readonly weights: Float32Array; readonly width: number } {
+  const rows = offsets.length - 1;
+  const width = size / Math.max(rows, 1);
+  return { rows, columns: rows, offsets, indices: neighbors, weights, width };
 }
