@@ -5,26 +5,15 @@ import type { Spectrum } from './spectrum.js';
 /** `Bᵀ x`, from `[N, F]` to `[K, F]`; or `B x`, the other way. `basis` is B, laid out as U is. */
 function change(
   to: 'modes' | 'nodes',
-  { stride, nodeOffsets, modeOffsets }: Spectrum,
+  { pattern }: Spectrum,
   basis: Float32Array,
   x: Float32Array,
   width: number,
   memory: OpMemory,
 ): Float32Array {
-  const [from, into] = to === 'modes' ? [nodeOffsets, modeOffsets] : [modeOffsets, nodeOffsets];
-  const out = memory.empty(into[into.length - 1] * width);
-  for (let graph = 0; graph + 1 < into.length; graph++) {
-    routines.matmul({
-      m: into[graph + 1] - into[graph],
-      n: width,
-      k: from[graph + 1] - from[graph],
-      a: basis.subarray(nodeOffsets[graph] * stride),
-      transposeA: to === 'modes',
-      strideA: stride,
-      b: x.subarray(from[graph] * width),
-      out: out.subarray(into[graph] * width),
-    });
-  }
+  const transpose = to === 'modes';
+  const out = memory.empty((transpose ? pattern.columns : pattern.rows) * width);
+  routines.sparseMatmul({ ...pattern, width, transpose, weights: basis, x, out });
   return out;
 }
 

@@ -1,4 +1,5 @@
-import { routines, transformGraph, type GraphBatch, type GraphTransform } from '@orrery-ml/core';
+import { routines, transformGraph } from '@orrery-ml/core';
+import type { GraphBatch, GraphTransform, SparsePattern } from '@orrery-ml/core';
 import { laplacianModes, simpleAdjacency, type LaplacianModes } from '@orrery-ml/nn';
 import type { SpectralSettings } from './options.js';
 
@@ -10,6 +11,8 @@ export interface Spectrum {
   readonly vectors: Float32Array;
   /** U ⊙ U. */
   readonly squares: Float32Array;
+  /** Those arrays as the entries of a sparse `[N, K]` matrix, with a block for each graph. */
+  readonly pattern: SparsePattern;
   /** √λ, `[K]`. */
   readonly roots: Float32Array;
   /** `[G + 1]`: where each graph's nodes start, */
@@ -40,7 +43,25 @@ export const logDegrees: GraphTransform<{ values: Float32Array }> = {
   },
 };
 
-export function packSpectrum(modes: LaplacianModes, nodeOffsets: Int32Array): Spectrum {
+/** A zero of `vectors` past its graph's modes falls in column 0. */
+function blockPattern(
+  nodeOffsets: Int32Array,
+  modeOffsets: Int32Array,
+  stride: number,
+): SparsePattern {
+  const graphs = nodeOffsets.length - 1;
+  const [rows, columns] = [nodeOffsets[graphs], modeOffsets[graphs]];
+  const indices = new Int32Array(rows * stride);
+  for (let graph = 0; graph < graphs; graph++) {
+    const [first, end] = [modeOffsets[graph], modeOffsets[graph + 1]];
+    for (let node = nodeOffsets[graph]; node < nodeOffsets[graph + 1]; node++) {
+      for (let mode = first, at = node * stride; mode < end; mode++) indices[at++] = mode;
+    }
+  }
+  return { rows, columns, perRow: columns > 0 ? stride : 0, indices };
+}
+
+function packSpectrum(modes: LaplacianModes, nodeOffsets: Int32Array): Spectrum {
   const { vectors, values, mask } = modes;
   const stride = mask.length / (nodeOffsets.length - 1);
   const modeOffsets = new Int32Array(nodeOffsets.length);
@@ -52,7 +73,16 @@ export function packSpectrum(modes: LaplacianModes, nodeOffsets: Int32Array): Sp
   }
   const squares = new Float32Array(vectors.length);
   routines.unary({ op: 'square', size: vectors.length, x: vectors, out: squares });
-  return { stride, vectors, squares, roots: roots.subarray(0, count), nodeOffsets, modeOffsets };
+  const pattern = blockPattern(nodeOffsets, modeOffsets, stride);
+  return {
+    stride,
+    vectors,
+    squares,
+    pattern,
+    roots: roots.subarray(0, count),
+    nodeOffsets,
+    modeOffsets,
+  };
 }
 
 export function spectrumOf(batch: GraphBatch, modes: GraphTransform<LaplacianModes>): Spectrum {
