@@ -94,6 +94,23 @@ describe('valueAndGradients', () => {
     expect(counts()).toEqual(before);
   });
 
+  it('should sum gradients that sums and reshapes share, without changing one in use', () => {
+    const [x, y] = [tf.tensor([1, 2]), tf.tensor([[3, 4]])];
+    const before = counts();
+    tf.tidy(() => {
+      const compute = () => {
+        const square = product(x, x);
+        const passed = identity(square, (dy) => [dy]);
+        const sum = tf.add(tf.add(passed, tf.add(x, x)), tf.add(tf.reshape(y, [2]), square));
+        return tf.sum(tf.add(product(sum, tf.tensor([1, 10])), 5));
+      };
+      const { gradients } = valueAndGradients(compute, [x, y, x]);
+      expect(gradients).toBeNear([6, 100, 1, 10, 6, 100]);
+      expect(gradients[1].shape).toEqual([1, 2]);
+    });
+    expect(counts()).toEqual(before);
+  });
+
   it('should pass through stock ops with several outputs and with masks', () => {
     const x = tf.tensor([1, -2, 3, 4]);
     const compute = () =>

@@ -1,6 +1,7 @@
 import { acquire, acquireCopy, adopt, peek, release, retain, tf } from '@orrery-ml/backend';
 import type { Block } from '@orrery-ml/backend';
-import { recorder, type TapeNode } from './tape.js';
+import { Gradient } from './gradient.js';
+import { recorder, type CustomStep, type TapeNode } from './tape.js';
 
 /**
  * Reused memory for an op. What the forward pass takes lasts until the backward pass is over;
@@ -62,15 +63,13 @@ class Lease implements OpMemory {
     this.#releases.push(retain(tensor));
   }
 
-  /** Without a copy if the values came from this lease. */
-  toTensor(values: Float32Array, shape: readonly number[], what: string): tf.Tensor {
-    if (values.length !== tf.util.sizeFromShape(shape as number[])) {
-      throw new RangeError(
-        `${what} has ${values.length} values for the shape [${shape.join(', ')}].`,
-      );
+  /** Gives the values a block of their own, without a copy if they came from this lease. */
+  detach(values: Float32Array): Block {
+    const blocks = this.#blocks;
+    for (let i = 0; i < blocks.length; i++) {
+      if (blocks[i].values === values) return blocks.splice(i, 1)[0];
     }
-    const index = this.#blocks.findIndex((block) => block.values === values);
-    return adopt(index < 0 ? acquireCopy(values) : this.#blocks.splice(index, 1)[0], [...shape]);
+    return acquireCopy(values);
   }
 
   dispose(): void {
@@ -79,33 +78,64 @@ class Lease implements OpMemory {
   }
 }
 
-function backwardOf(name: string, inputs: OptionalTensors, result: OpResult): TapeNode['gradient'] {
-  return function (this: TapeNode, [dy]) {
-    if (recorder().isTapeOn()) throw new Error(`${name} has no second derivative.`);
+function misfit(what: string, { length }: Float32Array, shape: readonly number[]): RangeError {
+  return new RangeError(`${what} has ${length} values for the shape [${shape.join(', ')}].`);
+}
+
+class RecordedOp implements CustomStep {
+  constructor(
+    readonly name: string,
+    readonly inputs: OptionalTensors,
+    readonly result: OpResult,
+  ) {}
+
+  pullBack(dy: Gradient, wanted: readonly boolean[]): (Gradient | undefined)[] {
     const lease = new Lease();
     try {
-      const incoming = dy ? peek(dy) : lease.zeros(result.values.length);
-      const wanted = inputs.map((_, i) => i in this.inputs);
-      const gradients = result.backward(incoming, lease, wanted);
-      const byInput: Record<string, () => tf.Tensor> = {};
-      inputs.forEach((input, i) => {
-        if (!input || !wanted[i]) return;
-        const values = gradients[i];
-        if (!values) throw new Error(`${name} gave no gradient for its input ${i}.`);
-        const tensor =
-          dy && values === incoming
-            ? tf.reshape(dy, input.shape)
-            : lease.toTensor(values, input.shape, `${name}: gradient ${i}`);
-        // V8 puts a function that is assigned straight to a property in the old heap, where it
-        // would keep the whole step alive until a full collection.
-        const give = (): tf.Tensor => tensor;
-        byInput[i] = give;
+      const incoming = dy.values;
+      const gradients = this.result.backward(incoming, lease, wanted);
+      return this.#checked(gradients, wanted).map((values) => {
+        if (values === incoming) return dy.share();
+        return values && new Gradient(lease.detach(values));
       });
-      return byInput;
     } finally {
       lease.dispose();
     }
-  };
+  }
+
+  #checked(
+    gradients: readonly (Float32Array | undefined)[],
+    wanted: readonly boolean[],
+  ): (Float32Array | undefined)[] {
+    return this.inputs.map((input, i) => {
+      if (!input || !wanted[i]) return undefined;
+      const values = gradients[i];
+      if (!values) throw new Error(`${this.name} gave no gradient for its input ${i}.`);
+      if (values.length === input.size) return values;
+      throw misfit(`${this.name}: gradient ${i}`, values, input.shape);
+    });
+  }
+}
+
+/** The same step as tfjs's own walk of the tape takes it, in `tf.grad` and the like. */
+function gradientForTfjs(
+  this: TapeNode,
+  [given]: (tf.Tensor | null)[],
+): Record<string, () => tf.Tensor> {
+  if (recorder().isTapeOn()) throw new Error(`${this.kernelName} has no second derivative.`);
+  const dy = new Gradient(given ? tf.clone(given) : tf.zerosLike(this.outputs[0]));
+  const wanted = this.custom?.inputs.map((_, i) => i in this.inputs) ?? [];
+  const byInput: Record<string, () => tf.Tensor> = {};
+  this.custom?.pullBack(dy, wanted).forEach((gradient, i) => {
+    const tensor = gradient?.intoTensor(this.inputs[i].shape);
+    if (!tensor) return;
+    // V8 puts a function that is assigned straight to a property in the old heap, where it
+    // would keep the whole step alive until a full collection.
+    const give = (): tf.Tensor => tensor;
+    byInput[i] = give;
+  });
+  dy.drop();
+  return byInput;
 }
 
 /**
@@ -139,7 +169,11 @@ export function customOp<
   let isOnTape = false;
   try {
     const result = forward(values as OpValues<Inputs>, lease);
-    const output = lease.toTensor(result.values, result.shape, `${name}: the result`);
+    const shape = [...result.shape];
+    if (result.values.length !== tf.util.sizeFromShape(shape)) {
+      throw misfit(`${name}: the result`, result.values, shape);
+    }
+    const output = adopt(lease.detach(result.values), shape);
     const { state } = recorder();
     isOnTape = recorder().isTapeOn();
     if (!isOnTape) return output as tf.Tensor<R>;
@@ -157,7 +191,8 @@ export function customOp<
       inputs: present,
       outputs: [output],
       saved: [lease],
-      gradient: backwardOf(name, inputs, result),
+      gradient: gradientForTfjs,
+      custom: new RecordedOp(name, inputs, result),
     });
     return output as tf.Tensor<R>;
   } finally {

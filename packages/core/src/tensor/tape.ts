@@ -1,5 +1,6 @@
 // The parts of tfjs's gradient tape that its types hide. tfjs is pinned to one version for them.
 import { tf } from '@orrery-ml/backend';
+import type { Gradient } from './gradient.js';
 
 export interface TapeNode {
   readonly id: number;
@@ -10,6 +11,14 @@ export interface TapeNode {
   /** Disposed when the tape is done with the node. */
   readonly saved: { dispose(): void }[];
   readonly gradient?: (dys: (tf.Tensor | null)[]) => Partial<Record<string, () => tf.Tensor>>;
+  /** Not tfjs's: a custom op's own way back, which needs no tensors. */
+  readonly custom?: CustomStep;
+}
+
+export interface CustomStep {
+  readonly inputs: readonly (tf.Tensor | undefined)[];
+  /** A gradient for each wanted input. The caller holds them, and still holds `dy`. */
+  pullBack(dy: Gradient, wanted: readonly boolean[]): (Gradient | undefined)[];
 }
 
 interface Recorder {
