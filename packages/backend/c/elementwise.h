@@ -55,11 +55,31 @@ typedef struct {
   float *out;
 } UnaryArgs;
 
-static void unary_range(const void *raw, isize begin, isize end) {
-  const UnaryArgs a = *(const UnaryArgs *)raw;
-  for (isize i = begin; i < end; i += LANES) {
-    store(a.out + i, unary_value(a.op, load(a.x + i, end - i)), end - i);
+// Calls function(..., op), with a constant op for the common activations. WebAssembly is kept
+// small instead.
+#if defined(__wasm__)
+#define ON_UNARY_OP(op, function, ...) function(__VA_ARGS__, op)
+#else
+#define ON_UNARY_OP(op, function, ...)                          \
+  switch (op) {                                                 \
+    case RELU: function(__VA_ARGS__, RELU); break;              \
+    case SIGMOID: function(__VA_ARGS__, SIGMOID); break;        \
+    case GELU: function(__VA_ARGS__, GELU); break;              \
+    case GELU_TANH: function(__VA_ARGS__, GELU_TANH); break;    \
+    case SILU: function(__VA_ARGS__, SILU); break;              \
+    default: function(__VA_ARGS__, op);                         \
   }
+#endif
+
+INLINE void unary_span(const UnaryArgs a, isize begin, isize end, const isize op) {
+  for (isize i = begin; i < end; i += LANES) {
+    store(a.out + i, unary_value(op, load(a.x + i, end - i)), end - i);
+  }
+}
+
+static void unary_range(const void *raw, isize begin, isize end) {
+  const UnaryArgs *a = raw;
+  ON_UNARY_OP(a->op, unary_span, *a, begin, end);
 }
 
 static void unary(const void *raw) {
@@ -73,12 +93,16 @@ typedef struct {
   float *dx;
 } UnaryGradientArgs;
 
-static void unary_gradient_range(const void *raw, isize begin, isize end) {
-  const UnaryGradientArgs a = *(const UnaryGradientArgs *)raw;
+INLINE void unary_gradient_span(const UnaryGradientArgs a, isize begin, isize end, const isize op) {
   for (isize i = begin; i < end; i += LANES) {
-    vf slope = unary_slope(a.op, load(a.x + i, end - i));
+    vf slope = unary_slope(op, load(a.x + i, end - i));
     store(a.dx + i, slope * load(a.dy + i, end - i), end - i);
   }
+}
+
+static void unary_gradient_range(const void *raw, isize begin, isize end) {
+  const UnaryGradientArgs *a = raw;
+  ON_UNARY_OP(a->op, unary_gradient_span, *a, begin, end);
 }
 
 static void unary_gradient(const void *raw) {

@@ -14,10 +14,19 @@ INLINE vf square_root(vf x) {
 
 INLINE vf power_of_two(vi exponent) { return (vf)((vu)(exponent + 127) << 23); }
 
+// NaN passes. On AVX-512 that is why x comes second.
+INLINE vf clamp(vf x, float low, float high) {
+#if defined(__AVX512F__)
+  return (vf)_mm512_min_ps((__m512)splat(high), _mm512_max_ps((__m512)splat(low), (__m512)x));
+#else
+  return choose(x < low, splat(low), choose(x > high, splat(high), x));
+#endif
+}
+
 // e^x = 2^n · e^r with |r| ≤ ln 2 / 2, and e^r by its Taylor series.
 INLINE vf exponential(vf x) {
   const float rounder = 12582912.0f; // 1.5·2^23: adding it leaves an integer in the low bits
-  x = minimum(maximum(x, splat(-104)), splat(89));
+  x = clamp(x, -104, 89);
   vf shifted = x * 1.44269504f + rounder;
   vf n = shifted - rounder;
   vf r = x - n * 0.693359375f + n * 2.12194440e-4f; // ln 2 in two parts
@@ -29,9 +38,13 @@ INLINE vf exponential(vf x) {
   series = series * r + 0.5f;
   series = series * r + 1;
   series = series * r + 1;
+#if defined(__AVX512F__)
+  return (vf)_mm512_scalef_ps((__m512)series, (__m512)n);
+#else
   vi exponent = (vi)((vu)shifted - (vu)splat(rounder));
   vi half = exponent >> 1; // two factors reach both overflow and the subnormals
   return series * power_of_two(half) * power_of_two(exponent - half);
+#endif
 }
 
 // log(1 + x) = 2·atanh(x / (2 + x)), for -0.3 ≤ x ≤ 1.

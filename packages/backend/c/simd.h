@@ -44,10 +44,14 @@ INLINE vi lane_numbers(void) {
 // True in the first `count` lanes.
 INLINE vi first_lanes(isize count) { return lane_numbers() < (int32_t)smaller(count, LANES); }
 
+// A half vector that is known when compiling needs no mask, which would stall the next load.
+#define IS_HALF(count) (__builtin_constant_p(count) && (count) == LANES / 2)
+
 // Reads min(count, LANES) floats, count ≥ 1; the other lanes are zero.
 INLINE vf load(const float *from, isize count) {
   if (count >= LANES) return *(const vf_unaligned *)from;
 #if defined(__AVX512F__)
+  if (IS_HALF(count)) return (vf)_mm512_zextps256_ps512(_mm256_loadu_ps(from));
   return (vf)_mm512_maskz_loadu_ps((1u << count) - 1, from);
 #else
   float lanes[LANES] = {0};
@@ -63,7 +67,8 @@ INLINE void store(float *to, vf value, isize count) {
     return;
   }
 #if defined(__AVX512F__)
-  _mm512_mask_storeu_ps(to, (1u << count) - 1, (__m512)value);
+  if (IS_HALF(count)) _mm256_storeu_ps(to, _mm512_castps512_ps256((__m512)value));
+  else _mm512_mask_storeu_ps(to, (1u << count) - 1, (__m512)value);
 #else
   UNROLL for (int lane = 0; lane < LANES; lane++) if (lane < count) to[lane] = value[lane];
 #endif

@@ -17,6 +17,14 @@ INLINE double pattern_cost(Pattern s, isize width) {
 #define EACH_ENTRY(s, row) \
   for (isize e = row_start(s, row), stop = row_start(s, (row) + 1); e < stop; e++)
 
+// As ON_STRIP, with constant counts also for the widths that are narrow on AVX-512 alone.
+#define ON_ANY_STRIP(width, column, function, ...)                                          \
+  do {                                                                                      \
+    if (LANES == 16 && (width) == 8) function(__VA_ARGS__, column, 8);                      \
+    else if (LANES == 16 && (width) == 16) function(__VA_ARGS__, column, 16);               \
+    else ON_STRIP(width, column, function, __VA_ARGS__);                                    \
+  } while (0)
+
 // out[row] = scale·addend[row], or zero, over one strip.
 INLINE void start_rows(float *out, const float *addend, float scale, isize rows, isize width,
                        isize count) {
@@ -50,19 +58,27 @@ INLINE void gather_strip(const SparseMatmulArgs a, isize begin, isize end, isize
   }
 }
 
+// Rows of several strips go a few at a time, so that memory is walked nearly in order.
+INLINE isize rows_at_once(isize width) { return width > STRIP ? 8 : 4096; }
+
 static void gather_range(const void *raw, isize begin, isize end) {
   const SparseMatmulArgs *a = raw;
-  for (isize column = 0; column < a->width; column += STRIP) {
-    ON_STRIP(a->width, column, gather_strip, *a, begin, end);
+  for (isize row = begin, step = rows_at_once(a->width); row < end; row += step) {
+    for (isize column = 0; column < a->width; column += STRIP) {
+      ON_ANY_STRIP(a->width, column, gather_strip, *a, row, smaller(row + step, end));
+    }
   }
 }
 
-INLINE void scatter_strip(const SparseMatmulArgs a, isize column, isize count) {
-  const float *addend = a.addend ? a.addend + column : 0;
-  if (a.addend != a.out || a.addend_scale != 1) {
-    start_rows(a.out + column, addend, a.addend_scale, a.s.columns, a.width, count);
-  }
-  for (isize row = 0; row < a.s.rows; row++) {
+INLINE void start_strip(const SparseMatmulArgs a, isize begin, isize end, isize column,
+                        isize count) {
+  isize at = begin * a.width + column;
+  start_rows(a.out + at, a.addend ? a.addend + at : 0, a.addend_scale, end - begin, a.width, count);
+}
+
+INLINE void scatter_strip(const SparseMatmulArgs a, isize begin, isize end, isize column,
+                          isize count) {
+  for (isize row = begin; row < end; row++) {
     vf x[STRIP_VECTORS] = {0};
     EACH_VECTOR x[v] = LOAD(a.x + row * a.width + column);
     EACH_ENTRY(a.s, row) {
@@ -73,11 +89,22 @@ INLINE void scatter_strip(const SparseMatmulArgs a, isize column, isize count) {
   }
 }
 
-// Rows collide in a scatter, so threads share out the columns.
+// Rows collide in a scatter, so threads share out the strips of columns.
 static void scatter_range(const void *raw, isize begin, isize end) {
   const SparseMatmulArgs *a = raw;
-  for (isize strip = begin; strip < end; strip++) {
-    ON_STRIP(a->width, strip * STRIP, scatter_strip, *a);
+  const isize step = rows_at_once(a->width);
+  const int is_started = a->addend == a->out && a->addend_scale == 1;
+  for (isize row = 0; !is_started && row < a->s.columns; row += step) {
+    isize last = smaller(row + step, a->s.columns);
+    for (isize strip = begin; strip < end; strip++) {
+      ON_ANY_STRIP(a->width, strip * STRIP, start_strip, *a, row, last);
+    }
+  }
+  for (isize row = 0; row < a->s.rows; row += step) {
+    isize last = smaller(row + step, a->s.rows);
+    for (isize strip = begin; strip < end; strip++) {
+      ON_ANY_STRIP(a->width, strip * STRIP, scatter_strip, *a, row, last);
+    }
   }
 }
 
@@ -101,10 +128,13 @@ static void sparse_dot_range(const void *raw, isize begin, isize end) {
     const float *a = p.a + row * p.width;
     EACH_ENTRY(p.s, row) {
       const float *b = p.b + column_of(p.s, e) * p.width;
-      vf sum = {0};
-      for (isize j = 0; j < p.width; j += LANES) {
-        sum += load(a + j, p.width - j) * load(b + j, p.width - j);
+      vf sums[STRIP_VECTORS] = {0}; // several, so that long rows do not wait on one chain
+      isize j = 0;
+      for (const isize count = STRIP; j + STRIP <= p.width; j += STRIP) {
+        EACH_VECTOR sums[v] += LOAD(a + j) * LOAD(b + j);
       }
+      vf sum = (sums[0] + sums[1]) + (sums[2] + sums[3]);
+      for (; j < p.width; j += LANES) sum += load(a + j, p.width - j) * load(b + j, p.width - j);
       p.out[e] = lane_sum(sum);
     }
   }

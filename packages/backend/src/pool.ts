@@ -5,10 +5,22 @@ export class Block {
   /** The part in use, starting on a cache line where the address can be known. */
   values: Float32Array;
 
+  // Kept here, since reading them from `values` is slow.
+  readonly #buffer: ArrayBuffer;
+  readonly #start: number;
+  readonly bytes: number;
+
   constructor(readonly sizeClass: number) {
-    const buffer = new ArrayBuffer(4 * 2 ** sizeClass + 64);
-    this.values = new Float32Array(buffer, activeImplementation().alignmentGap?.(buffer) ?? 0, 0);
-    pooledBuffers.add(buffer);
+    this.bytes = 4 * 2 ** sizeClass + 64;
+    this.#buffer = new ArrayBuffer(this.bytes);
+    this.#start = activeImplementation().alignmentGap?.(this.#buffer) ?? 0;
+    this.values = new Float32Array(this.#buffer, this.#start, 0);
+    pooledBuffers.add(this.#buffer);
+  }
+
+  resize(length: number): void {
+    if (this.values.length === length) return;
+    this.values = new Float32Array(this.#buffer, this.#start, length);
   }
 }
 
@@ -29,11 +41,9 @@ export function acquire(length: number): Block {
   const sizeClass = Math.max(MIN_SIZE_CLASS, 32 - Math.clz32(Math.max(length, 1) - 1));
   // The block released last is the likeliest to be in cache.
   let block = idle[sizeClass].pop();
-  if (block) idleBytes -= block.values.buffer.byteLength;
+  if (block) idleBytes -= block.bytes;
   else block = new Block(sizeClass);
-  if (block.values.length !== length) {
-    block.values = new Float32Array(block.values.buffer, block.values.byteOffset, length);
-  }
+  block.resize(length);
   return block;
 }
 
@@ -44,7 +54,7 @@ export function acquireCopy(values: Float32Array): Block {
 }
 
 export function release(block: Block): void {
-  const bytes = block.values.buffer.byteLength;
+  const bytes = block.bytes;
   if (idleBytes + bytes > MAX_IDLE_BYTES) return;
   idleBytes += bytes;
   idle[block.sizeClass].push(block);
