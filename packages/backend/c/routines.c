@@ -18,6 +18,7 @@
 #include "sparse.h"
 #include "sparse_nonlinear.h"
 #include "sparse_summary.h"
+#include "tree_cell.h"
 #include "tridiagonal_response.h"
 
 #define ROUTINES(X)                                               \
@@ -54,6 +55,8 @@
   X("sparseSummary", sparse_summary)                              \
   X("sparseSummaryGradient", sparse_summary_gradient)             \
   X("swapAxes", swap_axes)                                        \
+  X("treeCell", tree_cell)                                        \
+  X("treeCellGradient", tree_cell_gradient)                       \
   X("tridiagonalResponse", tridiagonal_response)                  \
   X("tridiagonalResponseGradient", tridiagonal_response_gradient) \
   X("unary", unary)                                               \

@@ -36,6 +36,8 @@ import { sparseSummary, sparseSummaryGradient } from './sparse-summary.js';
 import type { SparseSummaryArgs, SparseSummaryGradientArgs } from './sparse-summary.js';
 import { sparseDot, sparseMatmul, sparseMix } from './sparse.js';
 import type { SparseDotArgs, SparseMatmulArgs, SparseMixArgs } from './sparse.js';
+import { treeCell, treeCellGradient } from './tree-cell.js';
+import type { TreeCellArgs, TreeCellGradientArgs } from './tree-cell.js';
 import { tridiagonalResponse, tridiagonalResponseGradient } from './tridiagonal-response.js';
 import type {
   TridiagonalResponseArgs,
@@ -80,6 +82,8 @@ export interface Routines {
   sparseSummary(args: SparseSummaryArgs): void;
   sparseSummaryGradient(args: SparseSummaryGradientArgs): void;
   swapAxes(args: SwapAxesArgs): void;
+  treeCell(args: TreeCellArgs): void;
+  treeCellGradient(args: TreeCellGradientArgs): void;
   tridiagonalResponse(args: TridiagonalResponseArgs): void;
   tridiagonalResponseGradient(args: TridiagonalResponseGradientArgs): void;
   unary(args: UnaryArgs): void;
@@ -121,6 +125,8 @@ export const routines: Routines = {
   sparseSummary: checked(sparseSummary),
   sparseSummaryGradient: checked(sparseSummaryGradient),
   swapAxes: checked(swapAxes),
+  treeCell: checked(treeCell),
+  treeCellGradient: checked(treeCellGradient),
   tridiagonalResponse: checked(tridiagonalResponse),
   tridiagonalResponseGradient: checked(tridiagonalResponseGradient),
   unary: checked(unary),

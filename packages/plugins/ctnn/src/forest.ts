@@ -5,7 +5,14 @@ import {
   type SparsePattern,
 } from '@orrery-ml/core';
 import type { Cover } from './cover/transform.js';
-import { graphOfEdges, identity, NO_FEATURES, pick, pickFeatures } from './structure.js';
+import {
+  graphOfEdges,
+  groupByKey,
+  identity,
+  NO_FEATURES,
+  pick,
+  pickFeatures,
+} from './structure.js';
 
 /** Rows sorted by depth. Each row but a root also stands for the edge to its parent. */
 export interface Levels {
@@ -13,17 +20,6 @@ export interface Levels {
   readonly levelOffsets: Int32Array;
   /** By row, the position of its parent within the level above. */
   readonly parentSlots: Int32Array;
-}
-
-/** A stable counting sort: the items in the order of their keys, and where each key starts. */
-function groupByKey(keys: Int32Array, keyCount: number): [Int32Array, Int32Array] {
-  const offsets = new Int32Array(keyCount + 1);
-  for (let item = 0; item < keys.length; item++) offsets[keys[item] + 1]++;
-  for (let key = 0; key < keyCount; key++) offsets[key + 1] += offsets[key];
-  const next = offsets.slice();
-  const items = new Int32Array(keys.length);
-  for (let item = 0; item < keys.length; item++) items[next[keys[item]]++] = item;
-  return [items, offsets];
 }
 
 /** All trees of one cover of each graph of a batch, as one forest of R rows. */

@@ -17,6 +17,17 @@ export function pick(values: Int32Array, positions: Int32Array): Int32Array {
   return picked;
 }
 
+/** A stable counting sort: the items in the order of their keys, and where each key starts. */
+export function groupByKey(keys: Int32Array, keyCount: number): [Int32Array, Int32Array] {
+  const offsets = new Int32Array(keyCount + 1);
+  for (let item = 0; item < keys.length; item++) offsets[keys[item] + 1]++;
+  for (let key = 0; key < keyCount; key++) offsets[key + 1] += offsets[key];
+  const next = offsets.slice();
+  const items = new Int32Array(keys.length);
+  for (let item = 0; item < keys.length; item++) items[next[keys[item]]++] = item;
+  return [items, offsets];
+}
+
 /** The given rows of features that have `rowCount` rows. */
 export function pickFeatures(features: Features, rowCount: number, rows: Int32Array): Features {
   function copy<Values extends Int32Array | Float32Array>(

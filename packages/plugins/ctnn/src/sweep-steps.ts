@@ -1,5 +1,6 @@
 import type { SparsePattern } from '@orrery-ml/core';
 import type { Levels } from './forest.js';
+import { groupByKey } from './structure.js';
 
 /** Consecutive rows. */
 export interface Span {
@@ -13,8 +14,9 @@ export interface Step {
   readonly senders: Span;
   /** Counted from the first row that is not a root. */
   readonly edges: Span;
-  /** `[edges, receivers]` and `[edges, senders]`: the two ends of each edge. */
+  /** `[receivers, edges]`: the edges that arrive at each. */
   readonly receiving: SparsePattern;
+  /** `[edges, senders]`: where each edge comes from. */
   readonly sending: SparsePattern;
 }
 
@@ -22,12 +24,13 @@ const NONE: Span = { start: 0, count: 0 };
 
 /** A level that hears nothing: the deepest on the way up, and the roots on the way down. */
 function opening(receivers: Span): Step {
-  const receiving = { rows: 0, columns: receivers.count };
+  const receiving = { rows: receivers.count, columns: 0, perRow: 0 };
   return { receivers, senders: NONE, edges: NONE, receiving, sending: { rows: 0, columns: 0 } };
 }
 
-/** The steps of both sweeps, each in its order. */
-export function sweepSteps({ levelOffsets, parentSlots }: Levels): Record<'up' | 'down', Step[]> {
+type Sweeps = Record<'up' | 'down', Step[]>;
+
+function arrange({ levelOffsets, parentSlots }: Levels): Sweeps {
   const level = (depth: number): Span => ({
     start: levelOffsets[depth],
     count: levelOffsets[depth + 1] - levelOffsets[depth],
@@ -42,11 +45,12 @@ export function sweepSteps({ levelOffsets, parentSlots }: Levels): Record<'up' |
     const indices = parentSlots.subarray(start, start + count);
     const toParent = { rows: count, columns: parents.count, indices };
     const toChild = { rows: count, columns: count };
+    const [byParent, offsets] = groupByKey(indices, parents.count);
     up.push({
       receivers: parents,
       senders: children,
       edges,
-      receiving: toParent,
+      receiving: { rows: parents.count, columns: count, offsets, indices: byParent },
       sending: toChild,
     });
     down.push({
@@ -59,4 +63,13 @@ export function sweepSteps({ levelOffsets, parentSlots }: Levels): Record<'up' |
   }
   up.push(opening(level(deepest)));
   return { up: up.reverse(), down };
+}
+
+const arranged = new WeakMap<Levels, Sweeps>();
+
+/** The steps of both sweeps, each in its order. They are arranged once for all layers. */
+export function sweepSteps(levels: Levels): Sweeps {
+  const sweeps = arranged.get(levels) ?? arrange(levels);
+  arranged.set(levels, sweeps);
+  return sweeps;
 }
