@@ -58,7 +58,7 @@ def training_step(model_class, case, variant):
     state = {name: value.detach().clone() for name, value in model.state().items()}
     draws.recorded = None
 
-    parameters = list(trained.values())
+    parameters = [each for each in weights.values() if each.requires_grad]  # a model may add some
     optimizer = fastest_adam(parameters, case["optimizer"]["learningRate"])
     clip_norm = case["optimizer"].get("clipNorm")
 

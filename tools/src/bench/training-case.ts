@@ -77,6 +77,13 @@ export function trainingStep(training: TrainingCase): () => void {
   };
 }
 
+/** Moves the weights from where they start, since zeros there would hide a wrong gradient. */
+export function warmedUp(training: TrainingCase): TrainingCase {
+  const step = trainingStep(training);
+  for (let done = 0; done < 10; done++) step();
+  return training;
+}
+
 /** Runs the pass that is compared, and describes it for a peer. */
 export function stepCase(model: string, training: TrainingCase): Case {
   const { network, precision = 'float32' } = training;
