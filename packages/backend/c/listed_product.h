@@ -97,19 +97,45 @@ static void listed_dots(const ListedProduct *product, isize length) {
   }
 }
 
-INLINE void listed_strip(const ListedProduct *t, isize row, isize column, isize count) {
-  const float *a = t->a + t->a_rows[row] + column, *b = t->b + column;
-  vf sum[STRIP_VECTORS] = {0};
-  for (isize p = 0; p < t->terms; p++) {
-    EACH_VECTOR sum[v] += LOAD(a + t->a_terms[p]) * LOAD(b + t->b_terms[p]);
+// Several rows at a time share each load of b, and keep the adders from waiting on one sum.
+#define COLUMNWISE_ROWS (TILE_VECTORS == 4 ? 5 : 4)
+
+INLINE void columnwise_tiles(const ListedProduct t, isize column, isize count, const int vectors) {
+  const isize last = count - (vectors - 1) * LANES;
+  for (isize first = 0; first < t.rows; first += COLUMNWISE_ROWS) {
+    vf sum[COLUMNWISE_ROWS][TILE_VECTORS];
+    const float *a[COLUMNWISE_ROWS];
+    UNROLL for (int i = 0; i < COLUMNWISE_ROWS; i++) {
+      a[i] = t.a + t.a_rows[smaller(first + i, t.rows - 1)] + column;
+      UNROLL for (int v = 0; v < vectors; v++) sum[i][v] = (vf){0};
+    }
+    for (isize p = 0; p < t.terms; p++) {
+      UNROLL for (int v = 0; v < vectors; v++) {
+        isize filled = v < vectors - 1 ? LANES : last, at = t.a_terms[p] + v * LANES;
+        vf b = load(t.b + t.b_terms[p] + column + v * LANES, filled);
+        UNROLL for (int i = 0; i < COLUMNWISE_ROWS; i++) sum[i][v] += load(a[i] + at, filled) * b;
+      }
+    }
+    UNROLL for (int i = 0; i < COLUMNWISE_ROWS; i++) if (first + i < t.rows) {
+      UNROLL for (int v = 0; v < vectors; v++) {
+        listed_finish(&t, sum[i][v], first + i, column + v * LANES, v < vectors - 1 ? LANES : last);
+      }
+    }
   }
-  EACH_VECTOR listed_finish(t, sum[v], row, column + v * LANES, count - v * LANES);
 }
 
 // Column by column: a is read at a_rows[i] + a_terms[p] + j, and b_step is 1.
-static void listed_columnwise(const ListedProduct *product) {
-  const ListedProduct t = *product;
-  for (isize row = 0; row < t.rows; row++) {
-    for (isize j = 0; j < t.columns; j += STRIP) ON_STRIP(t.columns, j, listed_strip, &t, row);
+static void listed_columnwise(const ListedProduct *t) {
+  const isize whole = t->columns / LANES * LANES;
+  for (isize j = 0; j < whole; j += TILE_VECTORS * LANES) {
+    switch ((whole - j) / LANES) {
+      case 1: columnwise_tiles(*t, j, LANES, 1); break;
+#if TILE_VECTORS == 4
+      case 2: columnwise_tiles(*t, j, 2 * LANES, 2); break;
+      case 3: columnwise_tiles(*t, j, 3 * LANES, 3); break;
+#endif
+      default: columnwise_tiles(*t, j, TILE_VECTORS * LANES, TILE_VECTORS);
+    }
   }
+  if (whole < t->columns) columnwise_tiles(*t, whole, t->columns % LANES, 1);
 }
