@@ -8,6 +8,7 @@
 #include "channel_matmul.h"
 #include "convolution.h"
 #include "copy.h"
+#include "covariance.h"
 #include "elementwise.h"
 #include "gated_mean.h"
 #include "group_norm.h"
@@ -30,6 +31,8 @@
   X("convolve", convolve)                                         \
   X("convolveKernelGradient", convolve_kernel_gradient)           \
   X("copyRows", copy_rows)                                        \
+  X("covariance", covariance)                                     \
+  X("covarianceGradient", covariance_gradient)                    \
   X("dropout", dropout)                                           \
   X("gatedMean", gated_mean)                                      \
   X("gatedMeanGradient", gated_mean_gradient)                     \

@@ -8,6 +8,8 @@ import { checked } from './checked.js';
 import { convolve, convolveKernelGradient } from './convolution.js';
 import type { ConvolveArgs, KernelGradientArgs } from './convolution.js';
 import { copyRows, swapAxes, type CopyRowsArgs, type SwapAxesArgs } from './copy.js';
+import { covariance, covarianceGradient } from './covariance.js';
+import type { CovarianceArgs, CovarianceGradientArgs } from './covariance.js';
 import { binary, dropout, scaledAdd, unary, unaryGradient } from './elementwise.js';
 import type {
   BinaryArgs,
@@ -57,6 +59,8 @@ export interface Routines {
   convolve(args: ConvolveArgs): void;
   convolveKernelGradient(args: KernelGradientArgs): void;
   copyRows(args: CopyRowsArgs): void;
+  covariance(args: CovarianceArgs): void;
+  covarianceGradient(args: CovarianceGradientArgs): void;
   dropout(args: DropoutArgs): void;
   gatedMean(args: GatedMeanArgs): void;
   gatedMeanGradient(args: GatedMeanGradientArgs): void;
@@ -100,6 +104,8 @@ export const routines: Routines = {
   convolve: checked(convolve),
   convolveKernelGradient: checked(convolveKernelGradient),
   copyRows: checked(copyRows),
+  covariance: checked(covariance),
+  covarianceGradient: checked(covarianceGradient),
   dropout: checked(dropout),
   gatedMean: checked(gatedMean),
   gatedMeanGradient: checked(gatedMeanGradient),
