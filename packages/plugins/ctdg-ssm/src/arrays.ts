@@ -5,11 +5,17 @@ const workspace: (Float32Array | undefined)[] = [];
 
 /** Arrays with unspecified contents, which the next call hands out again. */
 export function temporaries(count: number, length: number): Float32Array[] {
-  return Array.from({ length: count }, (_, slot) => {
+  const arrays: Float32Array[] = [];
+  for (let slot = 0; slot < count; slot++) {
     let array = workspace[slot];
-    if (!array || array.length < length) array = workspace[slot] = new Float32Array(2 * length);
-    return array.subarray(0, length);
-  });
+    if (array?.length !== length) {
+      const buffer =
+        array && array.buffer.byteLength >= 4 * length ? array.buffer : new ArrayBuffer(8 * length);
+      array = workspace[slot] = new Float32Array(buffer, 0, length);
+    }
+    arrays.push(array);
+  }
+  return arrays;
 }
 
 /** `out = scaleA · a + scaleB · b`. `out` may be either. */

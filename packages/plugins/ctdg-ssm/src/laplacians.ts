@@ -56,8 +56,17 @@ export class Laplacians {
     this.#weights = { before, after, change };
   }
 
-  /** `out = L x` for `x [rows, width]`, where the `change` is L − L_old. */
-  apply(which: 'before' | 'after' | 'change', x: Float32Array, out: Float32Array): Float32Array {
+  /**
+   * `out = L x` for `x [rows, width]`, where the `change` is L − L_old. With an `addend`, that times
+   * `addendScale` takes the place of the identity's share.
+   */
+  apply(
+    which: 'before' | 'after' | 'change',
+    x: Float32Array,
+    out: Float32Array,
+    addend = which === 'change' ? undefined : x,
+    addendScale = 1,
+  ): Float32Array {
     routines.sparseMatmul({
       rows: this.rows,
       columns: this.rows,
@@ -66,7 +75,8 @@ export class Laplacians {
       width: x.length / this.rows,
       weights: this.#weights[which],
       x,
-      addend: which === 'change' ? undefined : x,
+      addend,
+      addendScale,
       out,
     });
     return out;

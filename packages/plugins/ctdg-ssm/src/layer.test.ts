@@ -26,7 +26,7 @@ const mixed = {
 describe('the zero-order hold', () => {
   it('should have the eigenvalues of M on three rows that were worked by hand', () => {
     const filter = filterOf(threeRows, [1, 1]);
-    const m = filter.solve(filter.change(tf.eye(3), 1)).arraySync();
+    const m = filter.move(tf.eye(3), 1).arraySync();
     // The traces of M, M² and M³ settle its three eigenvalues.
     const powers = [m, times(m, m), times(m, times(m, m))];
     expectNear(

@@ -21,7 +21,7 @@ function taylorTerms(y: Tensor2D, filter: GraphFilter): Tensor2D[] {
   const first = normOf(y);
   if (first === 0) return terms;
   for (let [j, last] = [1, first]; j <= MAX_TERMS && last < Infinity; j++) {
-    terms.push(filter.solve(filter.change(terms[j - 1], -1 / j)));
+    terms.push(filter.move(terms[j - 1], -1 / j, TOLERANCE * first));
     const size = normOf(terms[j]);
     if (size * Math.max(size / last, 0.01) <= TOLERANCE * first) return terms;
     last = size;
