@@ -3,6 +3,7 @@ import { modelFromBytes } from '@orrery-ml/train';
 import { describe, expect, it } from 'vitest';
 import { dot, range } from '../shared/arrays.js';
 import { Kernel, shapes } from '../shared/kernel.js';
+import { penalizedOp } from '../shared/ops.js';
 import {
   f64,
   gradientsOf,
@@ -111,7 +112,14 @@ describe('the weights', () => {
     const features = term.features(f64([0, 1, 1, 2, 1, 3]), 2);
     const weights = parameter([2, 4], (at) => Math.cos(at));
     for (const part of [0, 1]) {
-      const compute = () => term.forward(features, new Rng(0), { weights, shares: [0.5, 2] })[part];
+      const compute = () =>
+        penalizedOp('term', [weights, term.hypers], 2, (given) => {
+          const values = new Float64Array(6);
+          return {
+            values,
+            ...term.forward(values, given, { features, shares: [0.5, 2] }, new Rng(0)),
+          };
+        })[part];
       expect(gradientError(compute, [weights, term.hypers])).toBeLessThan(0.01);
     }
   });

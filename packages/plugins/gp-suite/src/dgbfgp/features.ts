@@ -3,6 +3,7 @@ import { describeChoices, OrreryError } from '@orrery-ml/core';
 import { matrixProduct, symmetricEigen } from '@orrery-ml/math';
 import { range } from '../shared/arrays.js';
 import { levelNames, type CategoryFactor, type Term } from '../shared/design.js';
+import { scratch } from '../shared/scratch.js';
 import type { Basis } from './basis.js';
 
 export interface Features {
@@ -59,12 +60,15 @@ export function featuresOf(
 
 /** Renumbers the levels from 0, in the order in which they appear. */
 export function compacted(features: Features): { features: Features; present: number[] } {
-  const present = [...new Set(features.levels)];
-  const places = new Map(present.map((level, place) => [level, place]));
-  return {
-    features: { ...features, levels: features.levels.map((level) => places.get(level) ?? 0) },
-    present,
-  };
+  const [present, places] = [[] as number[], new Map<number, number>()];
+  const levels = new Int32Array(features.levels.length);
+  for (let row = 0; row < levels.length; row++) {
+    const level = features.levels[row];
+    let place = places.get(level);
+    if (place === undefined) places.set(level, (place = present.push(level) - 1));
+    levels[row] = place;
+  }
+  return { features: { ...features, levels }, present };
 }
 
 /** Adds Σφμ and Σφ²τ² to moments `[rows, 2L]`. */
@@ -76,14 +80,16 @@ export function addMoments(
 ): Float64Array {
   const { mean, variance } = weights;
   for (let row = 0; row < levels.length; row++) {
-    const out = 2 * latents * row;
-    for (let m = 0; m < size; m++) {
-      const feature = phi[row * size + m];
-      const start = (levels[row] * size + m) * latents;
-      for (let l = 0; l < latents; l++) {
-        moments[out + l] += feature * mean[start + l];
-        moments[out + latents + l] += feature * feature * variance[start + l];
+    const end = (row + 1) * size;
+    for (let l = 0, out = 2 * latents * row; l < latents; l++, out++) {
+      let centre = 0;
+      let spread = 0;
+      for (let i = row * size, at = levels[row] * size * latents + l; i < end; i++, at += latents) {
+        centre += phi[i] * mean[at];
+        spread += phi[i] * phi[i] * variance[at];
       }
+      moments[out] += centre;
+      moments[out + latents] += spread;
     }
   }
   return moments;
@@ -96,15 +102,16 @@ export function weightGradients(
   latents: number,
   length: number,
 ): Weights {
-  const [mean, variance] = [new Float64Array(length), new Float64Array(length)];
+  const [mean, variance] = [scratch(length), scratch(length)];
   for (let row = 0; row < levels.length; row++) {
-    const out = 2 * latents * row;
-    for (let m = 0; m < size; m++) {
-      const feature = phi[row * size + m];
-      const start = (levels[row] * size + m) * latents;
-      for (let l = 0; l < latents; l++) {
-        mean[start + l] += feature * dMoments[out + l];
-        variance[start + l] += feature * feature * dMoments[out + latents + l];
+    const end = (row + 1) * size;
+    for (let l = 0, out = 2 * latents * row; l < latents; l++, out++) {
+      const dCentre = dMoments[out];
+      const dSpread = dMoments[out + latents];
+      for (let i = row * size, at = levels[row] * size * latents + l; i < end; i++, at += latents) {
+        const feature = phi[i];
+        mean[at] += feature * dCentre;
+        variance[at] += feature * feature * dSpread;
       }
     }
   }

@@ -15,7 +15,7 @@ import { Axes, bindFormula, defaultFormula, type Term } from '../shared/design.j
 import { LatentEstimate } from '../shared/estimate.js';
 import { refusalFor } from '../shared/formula.js';
 import { Likelihood } from '../shared/likelihood.js';
-import { draw, latentsOf, matrixOf, penalizedOp, valuesOf, weightedSum } from '../shared/ops.js';
+import { drawn, latentsOf, matrixOf, penalizedOp, valuesOf, weightedSum } from '../shared/ops.js';
 import { RowMemory } from '../shared/row-memory.js';
 import { isMeasured, pointsOf, subjectsOf } from '../shared/rows.js';
 import { compacted, type Features, type Weights } from './features.js';
@@ -109,12 +109,12 @@ export class DgbfgpNetwork extends Module implements TableNetwork {
 
   /** An estimate of the negative bound, for each training row. A subject's divergence is shared among its rows. */
   loss({ rows, members }: TableBatch, { rng }: Pass): Scalar {
-    const plan = this.#plan(rows);
+    const [plan, { latents }] = [this.#plan(rows), this.#options];
     const scale = rows.length / members.length;
     return tf.tidy(() => {
       const parts = this.terms.map((term, t) => {
         const all = featuresAt(plan.features[t], members);
-        if (!term.subjects) return term.forward(all, rng);
+        if (!term.subjects) return { term, features: all, weights: term.weights };
         const { features, present } = compacted(all);
         const visits = present.map((subject) => plan.subjects.get(subject) ?? []);
         const shares = present.map(() => 0);
@@ -123,15 +123,27 @@ export class DgbfgpNetwork extends Module implements TableNetwork {
           term === this.#amortized
             ? this.#encoded(visits.map((own) => this.#firstVisit(rows, own)))
             : term.subjects.gather(present, this.decoder.inlets[0].weight);
-        return term.forward(features, rng, { weights, shares });
+        return { term, features, weights, shares };
       });
-      const z = draw(
-        parts.map(([moments]) => moments).reduce((a, b) => tf.add(a, b)),
-        rng,
-      );
+      const inputs = parts.flatMap(({ term, weights }) => [weights, term.hypers]);
+      const [z, divergence] = penalizedOp('basisTerms', inputs, latents, (values) => {
+        const moments = new Float64Array(2 * latents * members.length);
+        const added = parts.map((part, t) =>
+          part.term.forward(moments, values.slice(2 * t), part, rng),
+        );
+        const sample = drawn(moments, latents, () => rng.normal());
+        return {
+          values: sample.values,
+          penalty: added.reduce((sum, { penalty }) => sum + penalty, 0),
+          backward(dz, dPenalty) {
+            const dMoments = sample.backward(dz);
+            return added.flatMap(({ backward }) => backward(dMoments, dPenalty));
+          },
+        };
+      });
       return weightedSum([
         [1 / members.length, this.likelihood.loss(this.decoder.forward(z), pick(rows, members))],
-        ...parts.map(([, divergence]) => [1 / rows.length, divergence] as const),
+        [1 / rows.length, divergence],
       ]);
     });
   }

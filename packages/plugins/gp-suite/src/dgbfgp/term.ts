@@ -1,9 +1,9 @@
 import { Module, parameter } from '@orrery-ml/core';
-import type { Parameter, Rng, Scalar, Tensor, Tensor2D } from '@orrery-ml/core';
+import type { Parameter, Rng } from '@orrery-ml/core';
 import { addTo, dot, range } from '../shared/arrays.js';
 import type { Term } from '../shared/design.js';
 import type { Refusal } from '../shared/formula.js';
-import { penalizedOp, valuesOf } from '../shared/ops.js';
+import { valuesOf, type Penalized } from '../shared/ops.js';
 import { RowParameters } from '../shared/row-parameters.js';
 import { basisOf, logSpectralDensity, type Basis } from './basis.js';
 import {
@@ -91,57 +91,44 @@ export class BasisTerm extends Module {
   }
 
   /**
-   * The term's moments `[rows, 2L]`, and its KL divergence under one draw of σ and ℓ.
-   * @param own - For a term of the id: the weights of the subjects that `features` numbers, and the
-   * share of each one's divergence that counts.
+   * Adds the term to `moments [rows, 2L]`, and gives its KL divergence under one draw of σ and ℓ.
+   * @param values - Those of its weights and of its `hypers`. For a term of the id, the weights are
+   * those of the subjects that `features` numbers.
+   * @param shares - For a term of the id: the share of each subject's divergence that counts.
    */
   forward(
-    features: Features,
+    moments: Float64Array,
+    [raw, hypers]: readonly Float64Array[],
+    { features, shares }: { features: Features; shares?: readonly number[] },
     rng: Rng,
-    own?: { weights: Tensor; shares: readonly number[] },
-  ): [Tensor2D, Scalar] {
+  ): Omit<Penalized, 'values'> {
     const latents = this.#latents;
-    const sets = own?.shares.map((share) => ({ variance: 1, share })) ?? this.#sets();
-    return penalizedOp(
-      'basisTerm',
-      [own?.weights ?? this.weights, this.hypers],
-      2 * latents,
-      ([raw, hypers]) => {
-        // The posterior of log σ and log ℓ has the form of two weights with a standard prior.
-        const belief = this.hypers && posteriorOf(hypers, STANDARD);
-        const noise = belief ? [rng.normal(), rng.normal()] : [];
-        const logs = noise.map((draw, i) => hypers[i] + Math.exp(hypers[2 + i]) * draw);
-        const { prior, slopes } = this.#prior(logs, sets);
-        const posterior = posteriorOf(raw, prior);
-        const weights = this.#rotation?.apply(posterior) ?? posterior;
-        const values = addMoments(
-          features,
-          weights,
-          latents,
-          new Float64Array(2 * latents * features.levels.length),
+    const sets = shares?.map((share) => ({ variance: 1, share })) ?? this.#sets();
+    // The posterior of log σ and log ℓ has the form of two weights with a standard prior.
+    const belief = this.hypers && posteriorOf(hypers, STANDARD);
+    const noise = belief ? [rng.normal(), rng.normal()] : [];
+    const logs = noise.map((draw, i) => hypers[i] + Math.exp(hypers[2 + i]) * draw);
+    const { prior, slopes } = this.#prior(logs, sets);
+    const posterior = posteriorOf(raw, prior);
+    const weights = this.#rotation?.apply(posterior) ?? posterior;
+    addMoments(features, weights, latents, moments);
+    return {
+      penalty: posterior.divergence + (belief?.divergence ?? 0),
+      backward: (dMoments, dPenalty) => {
+        const dWeights = weightGradients(features, dMoments, latents, weights.mean.length);
+        const { dRaw, dLogDensities } = posterior.backward(
+          this.#rotation?.backward(dWeights) ?? dWeights,
+          dPenalty,
         );
-        return {
-          values,
-          penalty: posterior.divergence + (belief?.divergence ?? 0),
-          backward: (dMoments, dPenalty) => {
-            const dWeights = weightGradients(features, dMoments, latents, weights.mean.length);
-            const { dRaw, dLogDensities } = posterior.backward(
-              this.#rotation?.backward(dWeights) ?? dWeights,
-              dPenalty,
-            );
-            if (!belief) return [dRaw];
-            const mean = Float64Array.of(
-              2 * dLogDensities.reduce((sum, slope) => sum + slope),
-              dot(dLogDensities, slopes),
-            );
-            const variance = mean.map(
-              (slope, i) => (slope * noise[i]) / (2 * Math.exp(hypers[2 + i])),
-            );
-            return [dRaw, belief.backward({ mean, variance }, dPenalty).dRaw];
-          },
-        };
+        if (!belief) return [dRaw, undefined];
+        const mean = Float64Array.of(
+          2 * dLogDensities.reduce((sum, slope) => sum + slope),
+          dot(dLogDensities, slopes),
+        );
+        const variance = mean.map((slope, i) => (slope * noise[i]) / (2 * Math.exp(hypers[2 + i])));
+        return [dRaw, belief.backward({ mean, variance }, dPenalty).dRaw];
       },
-    );
+    };
   }
 
   /**

@@ -1,4 +1,5 @@
 // The normal posterior of a term's weights, and its KL divergence from their prior N(0, s).
+import { scaled } from '../shared/arrays.js';
 import type { Weights } from './features.js';
 
 /** Without it, E[1/s] under a log-normal length is infinite. */
@@ -35,15 +36,18 @@ export function posteriorOf(
   const dDivergenceLogs = new Float64Array(size);
   const gains = new Float64Array(sets.length * size);
   let divergence = 0;
-  sets.forEach(({ variance: factor, share }, set) => {
+  const densities = logDensities.map(Math.exp);
+  for (let set = 0; set < sets.length; set++) {
+    const { variance: factor, share } = sets[set];
     for (let m = 0; m < size; m++) {
-      const spectral = factor * Math.exp(logDensities[m]);
+      const spectral = factor * densities[m];
       const prior = isCentred ? spectral + floor : 1;
       const gain = (gains[set * size + m] = isCentred ? 1 : Math.sqrt(spectral));
       const logPrior = Math.log(prior);
       for (let l = 0, i = set * half + m * latents; l < latents; l++, i++) {
         const at = i + set * half;
-        const [centre, logDeviation] = [raw[at], raw[at + half]];
+        const centre = raw[at];
+        const logDeviation = raw[at + half];
         const spread = Math.exp(2 * logDeviation);
         const ratio = (centre * centre + spread) / prior;
         mean[i] = gain * centre;
@@ -54,18 +58,20 @@ export function posteriorOf(
         if (isCentred) dDivergenceLogs[m] += (share * (1 - ratio) * spectral) / (2 * prior);
       }
     }
-  });
+  }
 
   const backward: Posterior['backward'] = (dWeights, dDivergence) => {
-    const dRaw = dDivergenceRaw.map((slope) => slope * dDivergence);
-    const dLogDensities = dDivergenceLogs.map((slope) => slope * dDivergence);
-    for (let i = 0; i < mean.length; i++) {
-      const [at, feature] = [i + Math.floor(i / half) * half, Math.floor(i / latents)];
-      const throughVariance = dWeights.variance[i] * variance[i];
-      dRaw[at] += dWeights.mean[i] * gains[feature];
-      dRaw[at + half] += 2 * throughVariance;
-      if (!isCentred)
-        dLogDensities[feature % size] += (dWeights.mean[i] * mean[i]) / 2 + throughVariance;
+    const dRaw = scaled(dDivergenceRaw, dDivergence);
+    const dLogDensities = scaled(dDivergenceLogs, dDivergence);
+    for (let set = 0, i = 0; set < sets.length; set++) {
+      for (let m = 0; m < size; m++) {
+        for (let at = i + set * half, end = i + latents; i < end; i++, at++) {
+          const throughVariance = dWeights.variance[i] * variance[i];
+          dRaw[at] += dWeights.mean[i] * gains[set * size + m];
+          dRaw[at + half] += 2 * throughVariance;
+          if (!isCentred) dLogDensities[m] += (dWeights.mean[i] * mean[i]) / 2 + throughVariance;
+        }
+      }
     }
     return { dRaw, dLogDensities };
   };

@@ -6,7 +6,7 @@ import {
   logDeterminant,
   matrixProduct,
 } from '@orrery-ml/math';
-import { addDiagonal, addTo, rowsOf, trace } from '../shared/arrays.js';
+import { addDiagonal, addTo, rowsOf, scaled, trace } from '../shared/arrays.js';
 import type { Penalized } from '../shared/ops.js';
 import { LOG_TWO_PI } from '../shared/special.js';
 import type { GplvmOptions } from './options.js';
@@ -29,27 +29,12 @@ export function covarianceOf(root: Float64Array, latents: number): Float64Array 
   );
 }
 
-/** What a row's spread adds to its draws and to its divergence. */
+/** What a row's full covariance adds to its draws and to its divergence. */
 interface Spread {
   /** `[samples, Q]` */
   readonly offsets: Float64Array;
   readonly divergence: number;
   backward(dOffsets: Float64Array, dDivergence: number): Float64Array;
-}
-
-function diagonalSpread(logs: Float64Array, noise: Float64Array): Spread {
-  const deviations = logs.map(Math.exp);
-  const offsets = noise.map((draw, at) => draw * deviations[at % logs.length]);
-  return {
-    offsets,
-    divergence: logs.reduce((sum, log, q) => sum + (deviations[q] ** 2 - 1) / 2 - log, 0),
-    backward(dOffsets, dDivergence) {
-      const dLogs = deviations.map((deviation) => dDivergence * (deviation ** 2 - 1));
-      for (let at = 0; at < offsets.length; at++)
-        dLogs[at % logs.length] += dOffsets[at] * offsets[at];
-      return dLogs;
-    },
-  };
 }
 
 function fullSpread(root: Float64Array, noise: Float64Array, q: number): Spread {
@@ -77,7 +62,7 @@ function fullSpread(root: Float64Array, noise: Float64Array, q: number): Spread 
 
 /**
  * Draws `[rows, samples, Q]` from the beliefs, and the sum of their costs R.
- * @param noiseOf - A row's standard normals, `[samples, Q]`.
+ * @param noiseOf - A row's standard normals, `[samples, Q]`. It may reuse one array.
  */
 export function drawLatents(
   beliefs: Float64Array,
@@ -88,32 +73,43 @@ export function drawLatents(
   const width = beliefWidth(mode, latents);
   const [rows, span] = [beliefs.length / width, samples * latents];
   const values = new Float64Array(rows * span);
-  const dPrior = new Float64Array(beliefs.length);
+  /** The gradient of the costs, except through a full covariance. */
+  const dCosts = new Float64Array(beliefs.length);
   const spreads: Spread[] = [];
   let penalty = mode === 'map' ? (rows * latents * LOG_TWO_PI) / 2 : 0;
   for (let row = 0; row < rows; row++) {
-    if (width > latents) {
-      const rest = beliefs.subarray(row * width + latents, (row + 1) * width);
+    const own = row * width;
+    const noise = width > latents ? noiseOf(row) : undefined;
+    if (noise && mode === 'aebsvi') {
       spreads.push(
-        mode === 'bsvi'
-          ? diagonalSpread(rest, noiseOf(row))
-          : fullSpread(rest, noiseOf(row), latents),
+        fullSpread(beliefs.subarray(own + latents, own + width), noise.slice(), latents),
       );
       values.set(spreads[row].offsets, row * span);
       penalty += spreads[row].divergence;
     }
-    for (let at = 0; at < span; at++)
-      values[row * span + at] += beliefs[row * width + (at % latents)];
-    for (let q = 0; q < latents && mode !== 'point'; q++) {
-      const gap = (dPrior[row * width + q] =
-        beliefs[row * width + q] - priorMeans[row * latents + q]);
+    for (let q = 0; q < latents; q++) {
+      const mean = beliefs[own + q];
+      for (let at = q; at < span; at += latents) values[row * span + at] += mean;
+      if (mode === 'point') continue;
+      const gap = (dCosts[own + q] = mean - priorMeans[row * latents + q]);
       penalty += (gap * gap) / 2;
+      if (!noise || mode !== 'bsvi') continue;
+      const deviation = Math.exp(beliefs[own + latents + q]);
+      for (let at = q; at < span; at += latents) values[row * span + at] += deviation * noise[at];
+      dCosts[own + latents + q] = deviation * deviation - 1;
+      penalty += dCosts[own + latents + q] / 2 - beliefs[own + latents + q];
     }
   }
   function backward(dValues: Float64Array, dPenalty: number): Float64Array[] {
-    const dBeliefs = dPrior.map((slope) => slope * dPenalty);
-    for (let at = 0; at < dValues.length; at++)
-      dBeliefs[Math.floor(at / span) * width + (at % latents)] += dValues[at];
+    const dBeliefs = scaled(dCosts, dPenalty);
+    for (let row = 0, at = 0; row < rows; row++) {
+      for (let sample = 0; sample < samples; sample++) {
+        for (let own = row * width; own < row * width + latents; own++, at++) {
+          dBeliefs[own] += dValues[at];
+          if (mode === 'bsvi') dBeliefs[own + latents] += dValues[at] * (values[at] - beliefs[own]);
+        }
+      }
+    }
     spreads.forEach((spread, row) => {
       dBeliefs.set(spread.backward(rowsOf(dValues, span, [row]), dPenalty), row * width + latents);
     });

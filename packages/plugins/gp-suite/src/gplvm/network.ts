@@ -125,8 +125,11 @@ export class GplvmNetwork extends Module implements TableNetwork {
   loss({ rows: all, members, note }: TableBatch, pass: Pass): Scalar {
     const { latents, samples = 1, klWeight = 1 } = this.#options;
     const rows = pick(all, members);
-    const noiseOf = (): Float64Array =>
-      new Float64Array(samples * latents).map(() => pass.rng.normal());
+    const noise = new Float64Array(samples * latents);
+    function noiseOf(): Float64Array {
+      for (let at = 0; at < noise.length; at++) noise[at] = pass.rng.normal();
+      return noise;
+    }
     return tf.tidy(() => {
       const beliefs =
         this.beliefs?.gather(members, this.means) ??
@@ -136,13 +139,13 @@ export class GplvmNetwork extends Module implements TableNetwork {
       );
       const bound = scalarOp('sparseDecoder', [x, ...this.#weights()], ([points, ...weights]) => {
         const decoder = this.#decoder(note, weights);
-        const repeated = rows.flatMap((row) => range(samples).map(() => row));
+        const repeated = samples > 1 ? rows.flatMap((row) => range(samples).map(() => row)) : rows;
         const { value, dX } = decoder.misfit(points, repeated, all.length / repeated.length);
         const divergence = decoder.finish();
-        const { inducing, hypers, means, factors, noise } = decoder.gradients;
+        const { inducing, hypers, means, factors, noise: dVariances } = decoder.gradients;
         const [dHypers, dNoise] = [
           this.hypers.gradient(weights[1], hypers),
-          this.likelihood.noiseGradient(weights[4], noise),
+          this.likelihood.noiseGradient(weights[4], dVariances),
         ];
         return {
           value: value + divergence,

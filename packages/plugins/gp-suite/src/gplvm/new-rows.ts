@@ -3,6 +3,7 @@ import { Rng, type TableRow } from '@orrery-ml/core';
 import { range } from '../shared/arrays.js';
 import type { Likelihood } from '../shared/likelihood.js';
 import { adamStep } from '../shared/row-parameters.js';
+import { withScratch } from '../shared/scratch.js';
 import { drawLatents, type Mode } from './beliefs.js';
 import type { SparseDecoder } from './sparse-decoder.js';
 
@@ -46,8 +47,10 @@ export function refine(
   for (let step = 0; step < steps; step++) {
     const noise = new Float64Array(latents).map(() => rng.normal());
     const x = drawLatents(beliefs, priorMeans, { mode, latents }, () => noise);
-    const [slopes = first] = x.backward(decoder.misfit(x.values, rows).dX, klWeight);
     const rate = RATE * Math.min(1, (1 - step / steps) / SETTLING);
-    adamStep([beliefs, first, second], slopes, { count: step + 1, rate });
+    withScratch(() => {
+      const [slopes = first] = x.backward(decoder.misfit(x.values, rows).dX, klWeight);
+      adamStep([beliefs, first, second], slopes, { count: step + 1, rate });
+    });
   }
 }

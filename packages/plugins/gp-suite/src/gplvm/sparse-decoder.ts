@@ -15,6 +15,7 @@ import {
 import type { Kernel } from '../shared/kernel.js';
 import type { Likelihood, Moments } from '../shared/likelihood.js';
 import { factorKl, lowerTriangle, marginalVariances } from '../shared/marginals.js';
+import { scratch, scratchProduct, withScratch } from '../shared/scratch.js';
 import { JITTER, Whitening, type Note } from '../shared/whitening.js';
 
 const PIECE_ROWS = 1024;
@@ -52,7 +53,7 @@ export class SparseDecoder {
       lowerTriangle(each, size),
     );
     this.#jitter = jitter;
-    const zeros = ({ length }: Float64Array): Float64Array => new Float64Array(length);
+    const zeros = ({ length }: Float64Array): Float64Array => scratch(length);
     this.gradients = {
       inducing: zeros(inducing),
       hypers: zeros(hypers),
@@ -99,27 +100,23 @@ export class SparseDecoder {
     const [{ width }, { size }, count] = [likelihood, this.#whitening, rows.length];
     const whitened = this.#whitening.whiten(kernel.pairs(x, weights.inducing));
     const prior = kernel.evaluate(weights.hypers, kernel.pairs(x, 'diagonal'));
-    const means = matrixProduct(whitened.a, weights.means, [count, size, width], 'right');
-    const [dMeans, dA, dPrior] = [width, size, 1].map((each) => new Float64Array(count * each));
+    const means = scratchProduct(whitened.a, weights.means, [count, size, width], 'right');
+    const [dMeans, dA, dPrior] = [width, size, 1].map((each) => scratch(count * each));
     const dFactors = partsOf(gradients.factors, this.#factors.length);
     const all = range(count);
-    let value = 0;
-    this.#factors.forEach((factor, f) => {
+    const throughFactor = (factor: Float64Array, f: number): number => {
       const columns = this.#columnsOf(f);
       const seen = columns.length > 1 ? all : all.filter((row) => !rows[row].missing[f]);
-      if (seen.length === 0) return;
-      const marginal = marginalVariances(
-        rowsOf(whitened.a, size, seen),
-        rowsOf(prior.values, 1, seen),
-        factor,
-        size,
-      );
-      const dVariances = new Float64Array(seen.length);
-      seen.forEach((row, i) => {
-        const { targets, missing } = rows[row];
+      if (seen.length === 0) return 0;
+      const a = seen.length < count ? rowsOf(whitened.a, size, seen) : whitened.a;
+      const marginal = marginalVariances(a, rowsOf(prior.values, 1, seen), factor, size);
+      const dVariances = scratch(seen.length);
+      let sum = 0;
+      for (let i = 0; i < seen.length; i++) {
+        const { targets, missing } = rows[seen[i]];
         for (const column of columns) {
           if (missing[column]) continue;
-          const at = row * width + column;
+          const at = seen[i] * width + column;
           const cell = likelihood.expectation(
             targets[column],
             column,
@@ -127,22 +124,27 @@ export class SparseDecoder {
             marginal.values[i],
             weights.noise[column],
           );
-          value -= weight * cell.value;
+          sum += cell.value;
           dMeans[at] = -weight * cell.dMean;
           dVariances[i] -= weight * cell.dVariance;
           if (likelihood.noise) gradients.noise[column] -= weight * cell.dNoise;
         }
-      });
+      }
       const own = marginal.backward(dVariances);
       addTo(dFactors[f], own.dFactor);
-      seen.forEach((row, i) => {
-        dPrior[row] += own.dPrior[i];
-        for (let m = 0; m < size; m++) dA[row * size + m] += own.dA[i * size + m];
-      });
-    });
+      for (let i = 0, from = 0; i < seen.length; i++) {
+        dPrior[seen[i]] += own.dPrior[i];
+        for (let at = seen[i] * size, end = at + size; at < end; at++) dA[at] += own.dA[from++];
+      }
+      return -weight * sum;
+    };
+    const value = this.#factors.reduce(
+      (sum, factor, f) => sum + withScratch(() => throughFactor(factor, f)),
+      0,
+    );
     matrixProduct(dMeans, weights.means, [count, width, size], 'neither', dA);
     matrixProduct(dMeans, whitened.a, [width, count, size], 'left', gradients.means);
-    const dX = new Float64Array(x.length);
+    const dX = scratch(x.length);
     whitened.backward(dA, { hypers: gradients.hypers, left: dX, right: gradients.inducing });
     prior.backward(dPrior, { hypers: gradients.hypers, left: dX, right: dX });
     return { value, dX };

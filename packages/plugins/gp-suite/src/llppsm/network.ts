@@ -23,14 +23,18 @@ import { designOf, type Formula, type LlppsmOptions } from './options.js';
 import type { PointProcess } from './point-process.js';
 import { Visits } from './visits.js';
 
+const knownMasks = new WeakMap<TableRow, TableRow>();
+
 /** Rows whose values are 1 where these rows have a value, and 0 where they have none. */
 function masksOf(rows: readonly TableRow[]): TableRow[] {
   const none = new Uint8Array(rows.at(0)?.missing.length ?? 0);
-  return rows.map(({ covariates, missing }) => ({
-    covariates,
-    targets: new Float64Array(missing).map((gap) => 1 - gap),
-    missing: none,
-  }));
+  return rows.map((row) => {
+    let mask = knownMasks.get(row);
+    if (mask) return mask;
+    const targets = new Float64Array(row.missing).map((gap) => 1 - gap);
+    knownMasks.set(row, (mask = { covariates: row.covariates, targets, missing: none }));
+    return mask;
+  });
 }
 
 function sideBySide([left, right]: readonly Latents[]): Latents {

@@ -3,7 +3,8 @@ import { matrixProduct } from '@orrery-ml/math';
 import { addDiagonal, addTo, dot, rowDots, scaled, scaledRows, trace } from '../shared/arrays.js';
 import type { Pairs } from '../shared/kernel.js';
 import type { Channel } from '../shared/ops.js';
-import { inducingOf, partOf, type Factors, type Inducing } from './factors.js';
+import { scratch, scratchProduct } from '../shared/scratch.js';
+import { addGroupProducts, inducingOf, partOf, type Factors, type Inducing } from './factors.js';
 
 export interface Bound {
   readonly value: number;
@@ -13,8 +14,8 @@ export interface Bound {
 }
 
 export interface BoundOptions {
-  /** Each group's pairs under K^A. */
-  readonly within: readonly Pairs[];
+  /** The pairs within the groups, under K^A. */
+  readonly within: Pairs;
   /** Receives the gradient of the layout's points. The groups must then not share blocks. */
   readonly dPoints?: Float64Array;
 }
@@ -42,37 +43,42 @@ function groupTerms(
 ): Bound & Pending {
   const { rows, size: m, blocks, layout, whitening, prior } = factors;
   const { a } = factors.whitened;
-  const excess = addDiagonal(q.covariance.slice(), m, -1);
-  const spread = matrixProduct(a, excess, [rows, m, m]);
+  const excess = addDiagonal(scaled(q.covariance, 1), m, -1);
+  const spread = scratchProduct(a, excess, [rows, m, m]);
   const residuals = factors.residuals(mean, q);
-  const dHypers = new Float64Array(whitening.hypers.length);
-  const dVariance = new Float64Array(rows);
-  const sums = blocks.map(({ size }) => ({ count: 0, c: new Float64Array(size * size) }));
+  const [dHypers, dVariance] = [scratch(whitening.hypers.length), scratch(rows)];
+  const gram = prior.shared.evaluate(whitening.hypers, within);
+  const dGram = scratch(within.count);
+  const sums = blocks.map(({ size }) => ({ count: 0, c: scratch(size * size) }));
   const halves = blocks.map(({ inverse }) => scaled(inverse, 0.5));
   let value = 0;
-  layout.groups.forEach((group, p) => {
-    const { start, size: n, block } = group;
-    const gram = prior.shared.evaluate(whitening.hypers, within[p]);
-    const c = gram.values;
-    matrixProduct(partOf(spread, group, m), partOf(a, group, m), [n, m, n], 'right', c);
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < n; j++) c[i * n + j] += residuals[start + i] * residuals[start + j];
-      c[i * n + i] += variance[start + i];
-      value -= (Math.log(variance[start + i]) + 1) / 2;
-      dVariance[start + i] = halves[block][i * n + i] - 0.5 / variance[start + i];
+  let first = 0;
+  for (const run of layout.runs) {
+    const { start, size: n, count, block } = run;
+    const [all, sum, half] = [gram.values.subarray(first), sums[block].c, halves[block]];
+    addGroupProducts(all, run, spread, a, m);
+    for (let top = start, at = 0; top < start + count * n; top += n) {
+      dGram.set(half, first + at);
+      for (let i = 0; i < n; i++) {
+        const residual = residuals[top + i];
+        for (let j = 0; j < n; j++, at++) sum[i * n + j] += all[at] + residual * residuals[top + j];
+        sum[i * n + i] += variance[top + i];
+        value -= (Math.log(variance[top + i]) + 1) / 2;
+        dVariance[top + i] = half[i * n + i] - 0.5 / variance[top + i];
+      }
     }
-    value += dot(halves[block], c) + blocks[block].logDeterminant / 2;
-    addTo(sums[block].c, c);
-    sums[block].count++;
-    const own = dPoints && partOf(dPoints, group, prior.own.width);
-    gram.backward(halves[block], { hypers: dHypers, left: own, right: own });
-  });
+    sums[block].count += count;
+    first += count * n * n;
+  }
+  for (let b = 0; b < blocks.length; b++)
+    value += dot(halves[b], sums[b].c) + (sums[b].count * blocks[b].logDeterminant) / 2;
+  gram.backward(dGram, { hypers: dHypers, left: dPoints, right: dPoints });
   const dMean = factors.solve(residuals, 1);
   // Ā = B⁻¹(A(H - I) - rmᵀ), and B̄ = ½(B⁻¹ - B⁻¹CB⁻¹).
-  const dA = matrixProduct(factors.g, excess, [rows, m, m]);
+  const dA = scratchProduct(factors.g, excess, [rows, m, m]);
   matrixProduct(dMean, scaled(q.mean, -1), [rows, 1, m], 'neither', dA);
   const dBlocks = blocks.map(({ size: n, inverse }, b) => {
-    const inner = matrixProduct(sums[b].c, scaled(inverse, -0.5), [n, n, n]);
+    const inner = scratchProduct(sums[b].c, scaled(inverse, -0.5), [n, n, n]);
     return matrixProduct(inverse, inner, [n, n, n], 'neither', scaled(halves[b], sums[b].count));
   });
   return { value, dMean, dVariance, dHypers, dA, dBlocks };
@@ -83,7 +89,7 @@ function throughKernels(factors: Factors, terms: Bound & Pending, dPoints?: Floa
   factors.whitened.backward(dA, { hypers, left: dPoints });
   factors.whitening.finish({ hypers });
   factors.blocks.forEach(({ gram }, b) => {
-    const own = dPoints && partOf(dPoints, factors.layout.groups[b], factors.prior.own.width);
+    const own = dPoints && partOf(dPoints, factors.layout.runs[b], factors.prior.own.width);
     gram.backward(dBlocks[b], { hypers, left: own, right: own });
   });
   return terms;
@@ -115,9 +121,9 @@ export function collapsedBound(factors: Factors, encoded: Channel, options: Boun
   addTo(terms.dVariance, diagonal, -0.5);
   addTo(addTo(terms.dA, solved, -1), gt);
   addTo(solved, gt, -0.5);
-  for (const group of layout.groups) {
-    const [left, right] = [partOf(solved, group, m), partOf(g, group, m)];
-    matrixProduct(left, right, [group.size, m, group.size], 'right', terms.dBlocks[group.block]);
+  for (const { start, size, count, block } of layout.runs) {
+    for (let top = start; top < start + count * size; top += size)
+      addGroupProducts(terms.dBlocks[block], { start: top, size, count: 1, block }, solved, g, m);
   }
   const value = terms.value + inducingKl(q) - dot(diagonal, encoded.variance) / 2;
   return throughKernels(factors, { ...terms, value }, options.dPoints);

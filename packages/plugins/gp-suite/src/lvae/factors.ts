@@ -1,19 +1,23 @@
 // What the bounds and the predictor share: A = K^A_XS·Lz⁻ᵀ, each group's B = K^R + I, and G = B⁻¹A.
+import { routines } from '@orrery-ml/core';
 import { choleskyInverse, jitteredCholesky, logDeterminant, matrixProduct } from '@orrery-ml/math';
-import { addDiagonal, addTo, groupBy, range, rowsOf } from '../shared/arrays.js';
-import type { Gram, Pairs } from '../shared/kernel.js';
+import { addDiagonal, addTo, groupBy, range, rowsOf, scaled } from '../shared/arrays.js';
+import type { Gram, Kernel, Pairs } from '../shared/kernel.js';
+import { scratch, scratchProduct } from '../shared/scratch.js';
 import type { Note, Whitened, Whitening } from '../shared/whitening.js';
 import type { Prior } from './prior.js';
 
 /** σz², the variance of each latent that no covariate explains. */
 export const LATENT_NOISE = 1;
 
-/** Neighbouring rows of a {@link Layout} that are dependent under K^R. */
-export interface Group {
+/**
+ * Neighbouring groups of a {@link Layout}, each of `size` rows that are dependent under K^R. Groups
+ * with the same covariates, such as subjects on one time grid, share a block.
+ */
+export interface Run {
   readonly start: number;
   readonly size: number;
-  readonly points: Float64Array;
-  /** Groups with the same covariates, such as subjects on one time grid, share a block. */
+  readonly count: number;
   readonly block: number;
 }
 
@@ -22,7 +26,9 @@ export interface Layout {
   /** For each of its rows, the position among the points as they were given. */
   readonly order: readonly number[];
   readonly points: Float64Array;
-  readonly groups: readonly Group[];
+  /** `[groups + 1]`: where each group starts. */
+  readonly offsets: Int32Array;
+  readonly runs: readonly Run[];
   readonly blocks: readonly Pairs[];
   readonly cross: Pairs;
 }
@@ -39,28 +45,43 @@ export function layOut(
   sharesBlocks = true,
 ): Layout {
   const { width } = own;
-  const order = members.flat();
-  const points = rowsOf(given, width, order);
-  const smoothAxes = own.terms.flatMap(({ smooths }) => smooths.flatMap(({ axes }) => axes));
-  const [blocks, known] = [[] as Pairs[], new Map<string | number, number>()];
-  let start = 0;
-  const groups = members.map(({ length: size }, i): Group => {
-    const mine = points.subarray(start * width, (start + size) * width);
-    const pairs = own.pairs(mine);
-    const key = sharesBlocks && members.length > 1 ? blockKey(pairs, smoothAxes, width) : i;
-    if (!known.has(key)) known.set(key, blocks.push(pairs) - 1);
-    start += size;
-    return { start: start - size, size, points: mine, block: known.get(key) ?? 0 };
+  const order: number[] = [];
+  const offsets = new Int32Array(members.length + 1);
+  members.forEach((group, i) => {
+    for (const row of group) order.push(row);
+    offsets[i + 1] = order.length;
   });
-  return { order, points, groups, blocks, cross: shared.pairs(points, inducing) };
+  const points = rowsOf(given, width, order);
+  const [blocks, known] = [[] as Pairs[], new Map<string | number, number>()];
+  const runs: Run[] = [];
+  members.forEach(({ length: size }, i) => {
+    const mine = points.subarray(offsets[i] * width, offsets[i + 1] * width);
+    const key = sharesBlocks && members.length > 1 ? blockKey(own, mine) : i;
+    if (!known.has(key)) known.set(key, blocks.push(own.pairs(mine)) - 1);
+    const [block, last] = [known.get(key) ?? 0, runs.at(-1)];
+    if (last?.block === block) runs[runs.length - 1] = { ...last, count: last.count + 1 };
+    else runs.push({ start: offsets[i], size, count: 1, block });
+  });
+  return { order, points, offsets, runs, blocks, cross: shared.pairs(points, inducing) };
 }
 
-function blockKey({ left, rows, gates }: Pairs, axes: readonly number[], width: number): string {
-  const coordinates = [...new Set(axes)].map((axis) =>
-    range(rows).map((row) => left[row * width + axis]),
-  );
-  const closed = gates.map((gate) => (gate?.some((value) => value !== 1) ? gate.join() : ''));
-  return `${rows} ${coordinates.join()} ${closed.join(' ')}`;
+/** Equal for two groups only if the kernel is. Of a gate on one level throughout, only the value counts. */
+function blockKey({ terms, width }: Kernel, points: Float64Array): string {
+  const cells = [points.length];
+  const addColumn = (axis: number): void => {
+    for (let at = axis; at < points.length; at += width) cells.push(points[at]);
+  };
+  for (const { gates, smooths } of terms) {
+    for (const { axis, match } of gates) {
+      const first = points[axis];
+      let isConstant = true;
+      for (let at = axis; at < points.length; at += width) isConstant &&= points[at] === first;
+      cells.push(isConstant ? (match?.(first, first) ?? 1) : NaN);
+      if (!isConstant) addColumn(axis);
+    }
+    for (const { axes } of smooths) for (const axis of axes) addColumn(axis);
+  }
+  return cells.join();
 }
 
 export interface Block {
@@ -110,12 +131,23 @@ export class Factors {
 
   /** B⁻¹X, for X `[rows, columns]`. */
   solve(x: Float64Array, columns: number): Float64Array {
-    const result = new Float64Array(x.length);
-    for (const group of this.layout.groups) {
-      const { size, inverse } = this.blocks[group.block];
-      const [own, out] = [partOf(x, group, columns), partOf(result, group, columns)];
-      if (size === 1) addTo(out, own, inverse[0]);
-      else matrixProduct(inverse, own, [size, size, columns], 'neither', out);
+    const result = scratch(x.length);
+    for (const run of this.layout.runs) {
+      const { size, inverse } = this.blocks[run.block];
+      const [b, out] = [partOf(x, run, columns), partOf(result, run, columns)];
+      if (size === 1) addTo(out, b, inverse[0]);
+      else if (columns === 1) matrixProduct(b, inverse, [run.count, size, size], 'neither', out);
+      else
+        routines.matmul64({
+          batch: run.count,
+          m: size,
+          k: size,
+          n: columns,
+          a: inverse,
+          batchStrideA: 0,
+          b,
+          out,
+        });
     }
     return result;
   }
@@ -124,19 +156,49 @@ export class Factors {
   naturalSums(mean: Float64Array): Natural {
     const { rows, size, g } = this;
     return {
-      precision: matrixProduct(this.whitened.a, g, [size, rows, size], 'left'),
-      shift: matrixProduct(mean, g, [1, rows, size]),
+      precision: scratchProduct(this.whitened.a, g, [size, rows, size], 'left'),
+      shift: scratchProduct(mean, g, [1, rows, size]),
     };
   }
 
   /** r = μ - A·m */
   residuals(mean: Float64Array, { mean: m }: Inducing): Float64Array {
-    return addTo(mean.slice(), matrixProduct(this.whitened.a, m, [this.rows, this.size, 1]), -1);
+    return addTo(
+      scaled(mean, 1),
+      scratchProduct(this.whitened.a, m, [this.rows, this.size, 1]),
+      -1,
+    );
   }
 }
 
-export const partOf = (x: Float64Array, { start, size }: Group, columns: number): Float64Array =>
-  x.subarray(start * columns, (start + size) * columns);
+export const partOf = (
+  x: Float64Array,
+  { start, size, count }: Run,
+  columns: number,
+): Float64Array => x.subarray(start * columns, (start + count * size) * columns);
+
+/** `out += L·Rᵀ` for each group of a run, where both are `[rows, columns]`. */
+export function addGroupProducts(
+  out: Float64Array,
+  run: Run,
+  left: Float64Array,
+  right: Float64Array,
+  columns: number,
+): void {
+  const [a, b] = [partOf(left, run, columns), partOf(right, run, columns)];
+  const { count: batch, size } = run;
+  routines.matmul64({
+    batch,
+    m: size,
+    n: size,
+    k: columns,
+    a,
+    b,
+    transposeB: true,
+    out,
+    accumulate: true,
+  });
+}
 
 /** H⁻¹ - I, and H⁻¹m. Both are 0 at the prior. */
 export interface Natural {
@@ -155,7 +217,7 @@ export interface Inducing {
 export function inducingOf({ precision, shift }: Natural, note?: Note): Inducing {
   const size = shift.length;
   const name = 'The precision of the inducing values';
-  const factor = jitteredCholesky(addDiagonal(precision.slice(), size, 1), size, { name, note });
+  const factor = jitteredCholesky(addDiagonal(scaled(precision, 1), size, 1), size, { name, note });
   const covariance = choleskyInverse(factor, size);
   const mean = matrixProduct(covariance, shift, [size, size, 1]);
   return { mean, covariance, logDeterminant: -logDeterminant(factor, size) };

@@ -1,9 +1,10 @@
 import { Module, type Scalar, type Tensor2D } from '@orrery-ml/core';
-import { addTo, joined, partsOf, range } from '../shared/arrays.js';
+import { addTo, partsOf, range } from '../shared/arrays.js';
 import { ExactBuffer } from '../shared/exact-buffer.js';
 import { InducingPoints } from '../shared/inducing-points.js';
 import { addChannel, channelOf, scalarOp } from '../shared/ops.js';
 import { Positive } from '../shared/positive.js';
+import { scratch, withScratch } from '../shared/scratch.js';
 import { choosePoints, Whitening, type Note } from '../shared/whitening.js';
 import { collapsedBound, inducingKl, miniBatchBound } from './bound.js';
 import { Factors, groupsOf, inducingOf, layOut, type Natural } from './factors.js';
@@ -74,58 +75,52 @@ export class LatentProcess extends Module {
       [...groupsOf(prior, points).values()],
       !lastAxis,
     );
-    const within = layout.groups.map((group) => prior.shared.pairs(group.points));
+    const within = prior.shared.within(layout.points, layout.offsets);
     const pairs = prior.shared.pairs(inducing);
     const current = this.#bound === 'minibatch' ? this.#naturals() : undefined;
     return scalarOp('processKl', [moments, this.hypers.raw, lastAxis], ([encoded, raw, last]) => {
-      const dMoments = new Float64Array(encoded.length);
-      const dPoints = lastAxis && new Float64Array(points.length);
-      const aims: Float64Array[] = [];
-      let value = 0;
-      const dHypers = this.#byChannel(raw).map((hypers, channel) => {
+      const [dMoments, dHypers] = [scratch(encoded.length), scratch(raw.length)];
+      const dPoints = lastAxis && scratch(points.length);
+      const { size } = this.inducing;
+      const aim = new Float64Array(current ? latents * size * (size + 1) : 0);
+      const addBound = (hypers: Float64Array, channel: number): number => {
         const own = channelOf(encoded, latents, channel, layout.order);
-        const factors = new Factors(
-          prior,
-          layout,
-          new Whitening(prior.shared, hypers, pairs, { note }),
-          note,
-        );
+        const whitening = new Whitening(prior.shared, hypers, pairs, { note });
+        const factors = new Factors(prior, layout, whitening, note);
         const q = current && inducingOf(current[channel], note);
         const bound = q
           ? miniBatchBound(factors, own, q, { within, dPoints })
           : collapsedBound(factors, own, { within, dPoints });
-        value += scale * bound.value + (q ? inducingKl(q) : 0);
-        addChannel(
-          dMoments,
-          [latents, channel],
-          layout.order,
-          { mean: bound.dMean, variance: bound.dVariance },
-          scale,
-        );
-        const sums = q && factors.naturalSums(own.mean);
-        if (sums) aims.push(sums.precision, sums.shift);
-        return bound.dHypers;
-      });
-      this.#aim = joined(aims).map((sum) => scale * sum);
+        const slopes = { mean: bound.dMean, variance: bound.dVariance };
+        addChannel(dMoments, [latents, channel], layout.order, slopes, scale);
+        addTo(dHypers.subarray(channel * hypers.length), bound.dHypers, scale);
+        if (!q) return scale * bound.value;
+        const [sums, { precision, shift }] = [
+          factors.naturalSums(own.mean),
+          naturalOf(aim, size, channel),
+        ];
+        addTo(precision, sums.precision, scale);
+        addTo(shift, sums.shift, scale);
+        return scale * bound.value + inducingKl(q);
+      };
+      const value = this.#byChannel(raw).reduce(
+        (sum, hypers, channel) => sum + withScratch(() => addBound(hypers, channel)),
+        0,
+      );
+      this.#aim = aim;
       const dLast = new Float64Array(last.length);
       if (dPoints)
         layout.order.forEach((row, i) => (dLast[row] = scale * dPoints[(i + 1) * width - 1]));
-      const dRaw = this.hypers.gradient(
-        raw,
-        joined(dHypers).map((slope) => scale * slope),
-      );
-      return { value, gradients: [dMoments, dRaw, dLast] };
+      return { value, gradients: [dMoments, this.hypers.gradient(raw, dHypers), dLast] };
     });
   }
 
   /** Moves q(v) this share of the way to the best one for the last batch. */
   naturalStep(size: number): void {
     if (!this.#aim) return;
-    const kept = this.natural
-      .read()
-      .subarray(0, this.#aim.length)
-      .map((value) => (1 - size) * value);
-    this.natural.write(addTo(kept, this.#aim, size));
+    const [values, aim] = [this.natural.read(), this.#aim];
+    for (let i = 0; i < aim.length; i++) values[i] += size * (aim[i] - values[i]);
+    this.natural.write(values);
     this.#aim = undefined;
   }
 
@@ -140,12 +135,15 @@ export class LatentProcess extends Module {
 
   #naturals(): Natural[] {
     const [values, { size }] = [this.natural.read(), this.inducing];
-    return range(this.#latents).map((channel) => {
-      const start = channel * size * (size + 1);
-      return {
-        precision: values.subarray(start, start + size * size),
-        shift: values.subarray(start + size * size, start + size * (size + 1)),
-      };
-    });
+    return range(this.#latents).map((channel) => naturalOf(values, size, channel));
   }
+}
+
+/** Views of one channel's part of `[L, M + 1, M]`. */
+function naturalOf(values: Float64Array, size: number, channel: number): Natural {
+  const start = channel * size * (size + 1);
+  return {
+    precision: values.subarray(start, start + size * size),
+    shift: values.subarray(start + size * size, start + size * (size + 1)),
+  };
 }

@@ -44,7 +44,7 @@ function setUp(prior, inducing, { hypers = ones, at = points, subjects } = {}) {
   const whitening = new Whitening(prior.shared, hypers, prior.shared.pairs(inducing), {
     jitter: 0,
   });
-  const within = layout.groups.map((group) => prior.shared.pairs(group.points));
+  const within = prior.shared.within(layout.points, layout.offsets);
   return {
     factors: new Factors(prior, layout, whitening),
     options: { within, dPoints: new Float64Array(10) },

@@ -119,7 +119,7 @@ export class Predictor {
   misfit(points: Float64Array, moments: Float64Array): number {
     const { prior } = this;
     const layout = layOut(prior, this.inducing, points, [...groupsOf(prior, points).values()]);
-    const within = layout.groups.map((group) => prior.shared.pairs(group.points));
+    const within = prior.shared.within(layout.points, layout.offsets);
     return this.#channels.reduce((sum, { whitening, q }, channel) => {
       const encoded = channelOf(moments, this.#channels.length, channel, layout.order);
       return (

@@ -22,7 +22,7 @@ const bothOne = (a: number, b: number): number => Number(a === 1 && b === 1);
 const equal = (a: number, b: number): number => Number(a === b);
 
 function gateOf({ axis, cells = [], covariance }: CategoryFactor): Gate {
-  if (!covariance) return { axis, match: equal };
+  if (!covariance) return { axis };
   const levels = new Map(cells.map((cell, level) => [cell, level]));
   function match(a: number, b: number): number {
     const [i, j] = [levels.get(a), levels.get(b)];

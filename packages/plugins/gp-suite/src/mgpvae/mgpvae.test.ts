@@ -1,9 +1,10 @@
 import { Rng, updateParameter } from '@orrery-ml/core';
 import { describe, expect, it } from 'vitest';
-import { dot, range } from '../shared/arrays.js';
+import { dot, pick, range } from '../shared/arrays.js';
 import { Kernel } from '../shared/kernel.js';
 import { logNormal } from '../shared/special.js';
 import * as fixture from '../shared/tables.fixture.js';
+import { chainOf, smoothInPairs } from './paired-smoother.js';
 import { Grid, SeriesPosterior } from './series.js';
 import { maternKernels, StateSpace } from './state-space.js';
 
@@ -148,6 +149,37 @@ describe('the smoother', () => {
       ['length', 'variance', 'spatial'].map((name) =>
         slopes(([at]) => value({ [name]: at }), [setting[name]]),
       ),
+    );
+  });
+
+  it('should be the same written out for Matérn-3/2, on unsorted series with a repeated time', () => {
+    const t = [3, 0, 1, 1, 7.5, 2, 0.4];
+    const series = [[0, 1, 2, 3, 4], [5], [6]];
+    const [y, v] = [t.map((_, i) => Math.sin(3 * i)), t.map((_, i) => 0.1 + i / 5)];
+    const [dMean, dVariance] = [t.map((_, i) => Math.cos(i)), t.map((_, i) => Math.sin(i))];
+    const interleaved = (a, b) => f64(Array.from(a).flatMap((first, i) => [first, b[i]]));
+    const paired = smoothInPairs(chainOf(f64(t), series), interleaved(y, v), f64([2, 1.5]));
+    const [dSites, dHypers] = paired.backward(interleaved(dMean, dVariance), 0.7);
+
+    const general = series.map((rows) => {
+      const posterior = posteriorOf({ t: pick(t, rows), y: pick(y, rows), v: pick(v, rows) });
+      const { mean: m, variance } = posterior.marginals(range(rows.length));
+      const found = { values: [...interleaved(m, variance)], penalty: posterior.divergence() };
+      const dMarginals = { mean: pick(dMean, rows), variance: pick(dVariance, rows) };
+      return { ...found, ...posterior.backward(dMarginals, 0.7) };
+    });
+    const total = (name) => sum(general.map((each) => each[name]));
+    expect(paired.values).toBeNear(
+      general.flatMap(({ values }) => values),
+      1e-10,
+    );
+    expect([paired.penalty, ...dHypers]).toBeNear(
+      ['penalty', 'length', 'variance'].map(total),
+      1e-10,
+    );
+    expect(dSites).toBeNear(
+      general.flatMap(({ sites }) => [...interleaved(sites.mean, sites.variance)]),
+      1e-10,
     );
   });
 

@@ -20,6 +20,7 @@ import { checkPlaced, isMeasured, pointsOf, subjectsOf } from '../shared/rows.js
 import { logAdd } from '../shared/special.js';
 import type { Note } from '../shared/whitening.js';
 import { placeColumns, timeColumn, type MgpvaeOptions } from './options.js';
+import { chainOf, smoothInPairs } from './paired-smoother.js';
 import { Grid, SeriesPosterior } from './series.js';
 import { StateSpace } from './state-space.js';
 
@@ -81,6 +82,7 @@ export class MgpvaeNetwork extends Module implements TableNetwork {
   loss({ rows: all, members, note }: TableBatch, { rng }: Pass): Scalar {
     const { id } = this.#signature;
     const { latents, klWeight } = this.#options;
+    const isPaired = this.#space.order === 2 && this.#places.length === 0;
     const count = subjectsOf(all, id, members).size;
     const rows = pick(all, members).filter(isMeasured);
     if (rows.length === 0) return tf.scalar(0);
@@ -90,7 +92,10 @@ export class MgpvaeNetwork extends Module implements TableNetwork {
         'kalman',
         [sites, this.hypers.raw],
         2 * latents,
-        ([values, raw]) => this.#smoothed(rows, values, raw, note),
+        ([values, raw]) =>
+          isPaired
+            ? this.#smoothedInPairs(rows, values, raw)
+            : this.#smoothed(rows, values, raw, note),
       );
       return weightedSum([
         [1 / count, this.likelihood.loss(this.decoder.forward(draw(moments, rng)), rows)],
@@ -261,6 +266,18 @@ export class MgpvaeNetwork extends Module implements TableNetwork {
       process,
       channelOf(sites, this.#options.latents, channel, rows),
     );
+  }
+
+  /** As the next, but for Matérn-3/2 without places. */
+  #smoothedInPairs(rows: readonly TableRow[], sites: Float64Array, raw: Float64Array): Penalized {
+    const series = subjectsOf(rows, this.#signature.id).values();
+    const chain = chainOf(pointsOf(rows, this.covariates.slice(0, 1)), series);
+    const smoothed = smoothInPairs(chain, sites, this.hypers.values(raw));
+    const backward = (dValues: Float64Array, dPenalty: number): Float64Array[] => {
+      const [dSites, dHypers] = smoothed.backward(dValues, dPenalty);
+      return [dSites, this.hypers.gradient(raw, dHypers)];
+    };
+    return { ...smoothed, backward };
   }
 
   /** From sites `[rows, 2L]` to the latents' moments and their divergence. */

@@ -1,11 +1,25 @@
 // The prior of a few neighbouring latents in one channel, and the encoder's divergence from it.
 import { choleskyInverse, choleskySolve, logDeterminant, solveTriangular } from '@orrery-ml/math';
 import { columnsOf, dot } from '../shared/arrays.js';
-import type { Channel } from '../shared/ops.js';
+import { addChannel, channelOf, type Channel } from '../shared/ops.js';
+import { scratch } from '../shared/scratch.js';
+
+/** One channel of the encoded rows' moments `[rows, 2L]`, and where their gradients are added. */
+export interface Encoded {
+  readonly moments: Float64Array;
+  readonly dMoments: Float64Array;
+  readonly latents: number;
+  readonly channel: number;
+}
 
 export interface LocalPrior {
-  /** Returns the divergence and its gradients, and adds `weight` times that of K to `dMatrix`. */
-  divergence(encoded: Channel, weight: number, dMatrix?: Float64Array): Channel & { value: number };
+  /** Returns the divergence at these rows, and adds `weight` times its gradients, that of K to `dMatrix`. */
+  divergence(
+    encoded: Encoded,
+    rows: readonly number[],
+    weight: number,
+    dMatrix?: Float64Array,
+  ): number;
 }
 
 /** The last of n points, given the others: it has the mean bᵀz and the variance f. */
@@ -29,34 +43,48 @@ export class Conditional implements LocalPrior {
 
   /** ½(W/f + log f - log s - 1), where W = (μ - bᵀμ_n)² + s + Σ b²s_n. */
   divergence(
-    encoded: Channel,
+    encoded: Encoded,
+    rows: readonly number[],
     weight: number,
     dMatrix?: Float64Array,
-  ): Channel & { value: number } {
-    const { mean, variance } = encoded;
-    const [b, f] = [this.#b, this.#f];
-    const [h, n] = [b.length, b.length + 1];
-    const [expected, spread] = this.predict(encoded);
-    const residual = mean[h] - expected;
-    const ratio = (residual ** 2 + variance[h] + spread - f) / f;
+  ): number {
+    const { moments, dMoments, latents, channel } = encoded;
+    const b = this.#b;
+    const f = this.#f;
+    const own = 2 * latents * rows[b.length] + channel;
+    const variance = moments[own + latents];
+    let residual = moments[own];
+    let spread = variance;
+    for (let i = 0; i < b.length; i++) {
+      const at = 2 * latents * rows[i] + channel;
+      residual -= b[i] * moments[at];
+      spread += b[i] * b[i] * moments[at + latents];
+    }
+    const ratio = (residual * residual + spread) / f;
+    const gain = weight / f;
+    for (let i = 0; i < b.length; i++) {
+      const at = 2 * latents * rows[i] + channel;
+      dMoments[at] -= gain * b[i] * residual;
+      dMoments[at + latents] += (gain * b[i] * b[i]) / 2;
+    }
+    dMoments[own] += gain * residual;
+    dMoments[own + latents] += (gain - weight / variance) / 2;
     if (dMatrix) {
       // With c = (-b, 1) and u = (K_nn⁻¹·∂/∂b, 0), the gradient of K is ∂/∂f·ccᵀ + ucᵀ.
-      const dF = (1 - ratio) / (2 * f);
-      const u = choleskySolve(
-        this.#factor,
-        h,
-        b.map((each, i) => (each * variance[i] - residual * mean[i]) / f),
-      );
+      const [h, n] = [b.length, b.length + 1];
+      const dF = (gain * (1 - ratio)) / 2;
+      const dB = scratch(h);
+      for (let i = 0; i < h; i++) {
+        const at = 2 * latents * rows[i] + channel;
+        dB[i] = gain * (b[i] * moments[at + latents] - residual * moments[at]);
+      }
+      const u = choleskySolve(this.#factor, h, dB);
       for (let i = 0; i < n; i++) {
-        const left = weight * (i < h ? u[i] - dF * b[i] : dF);
+        const left = i < h ? u[i] - dF * b[i] : dF;
         for (let j = 0; j < n; j++) dMatrix[i * n + j] += left * (j < h ? -b[j] : 1);
       }
     }
-    return {
-      value: (ratio + Math.log(f / variance[h]) - 1) / 2,
-      mean: mean.map((_, i) => ((i < h ? -b[i] : 1) * residual) / f),
-      variance: variance.map((own, i) => (i < h ? b[i] ** 2 / f : 1 / f - 1 / own) / 2),
-    };
+    return (ratio + Math.log(f / variance) - 1) / 2;
   }
 }
 
@@ -71,10 +99,12 @@ export class Joint implements LocalPrior {
   }
 
   divergence(
-    { mean, variance }: Channel,
+    { moments, dMoments, latents, channel }: Encoded,
+    rows: readonly number[],
     weight: number,
     dMatrix?: Float64Array,
-  ): Channel & { value: number } {
+  ): number {
+    const { mean, variance } = channelOf(moments, latents, channel, rows);
     const [p, n] = [this.#precision, mean.length];
     const dMean = mean.map((_, i) => dot(mean, p.subarray(i * n)));
     let value = dot(mean, dMean) + this.#logDeterminant - n;
@@ -87,10 +117,8 @@ export class Joint implements LocalPrior {
         dMatrix[i * n + j] += (weight * entry) / 2;
       }
     }
-    return {
-      value: value / 2,
-      mean: dMean,
-      variance: variance.map((own, i) => (p[i * n + i] - 1 / own) / 2),
-    };
+    const dVariance = variance.map((own, i) => (p[i * n + i] - 1 / own) / 2);
+    addChannel(dMoments, [latents, channel], rows, { mean: dMean, variance: dVariance }, weight);
+    return value / 2;
   }
 }

@@ -1,9 +1,19 @@
 import { Module, type Scalar, type Tensor2D } from '@orrery-ml/core';
 import { jitteredCholesky } from '@orrery-ml/math';
-import { addDiagonal, groupBy, joined, partsOf, range, rowsOf, trace } from '../shared/arrays.js';
+import {
+  addDiagonal,
+  groupBy,
+  joined,
+  partsOf,
+  pick,
+  range,
+  rowsOf,
+  trace,
+} from '../shared/arrays.js';
 import { Kernel, type Gram, type Pairs } from '../shared/kernel.js';
-import { addChannel, channelOf, scalarOp } from '../shared/ops.js';
+import { channelOf, scalarOp } from '../shared/ops.js';
 import { Positive } from '../shared/positive.js';
+import { scratch, withScratch } from '../shared/scratch.js';
 import { JITTER, type Note } from '../shared/whitening.js';
 import { Conditional, Joint, type LocalPrior } from './local-prior.js';
 import type { NngpvaeOptions } from './options.js';
@@ -70,42 +80,46 @@ export class NeighborProcess extends Module {
     return scalarOp('neighborKl', [moments, this.hypers.raw], ([encoded, raw]) => {
       const all = partsOf(this.hypers.values(raw), this.#kernels);
       const dAll = all.map(({ length }) => new Float64Array(length));
-      const dMoments = new Float64Array(encoded.length);
-      let value = 0;
+      const dMoments = scratch(moments.size);
+      const channels = range(latents).map((channel) => ({
+        moments: encoded,
+        dMoments,
+        latents,
+        channel,
+      }));
       const add = (
         local: LocalPrior,
-        alike: readonly number[],
+        term: LocalTerm,
         k: number,
         dMatrix?: Float64Array,
-      ): void => {
-        for (const channel of this.#channelsOf(k)) {
-          for (const { rows, weight } of alike.map((i) => terms[i])) {
-            const term = local.divergence(
-              channelOf(encoded, latents, channel, rows),
-              weight,
-              dMatrix,
-            );
-            value += weight * term.value;
-            addChannel(dMoments, [latents, channel], rows, term, weight);
-          }
-        }
+      ): number => {
+        let sum = 0;
+        for (let channel = k; channel < (all.length === 1 ? latents : k + 1); channel++)
+          sum += local.divergence(channels[channel], term.rows, term.weight, dMatrix);
+        return term.weight * sum;
       };
-      for (const [pattern, alike] of groupBy(terms.keys(), (i) => terms[i].pattern)) {
-        const known = frozen?.get(pattern);
-        if (known) {
-          add(known, alike, 0);
-          continue;
-        }
-        const pairs = kernel.pairs(rowsOf(points, kernel.width, terms[alike[0]].rows));
-        all.forEach((hypers, k) => {
-          const { gram, factor } = this.#factorize(hypers, pairs, note);
+      const addAlike = (pattern: number, alike: readonly LocalTerm[]): number => {
+        const pairs = kernel.pairs(rowsOf(points, kernel.width, alike[0].rows));
+        let sum = 0;
+        for (let k = 0; k < all.length; k++) {
+          const { gram, factor } = this.#factorize(all[k], pairs, note);
           const local = new Local(factor, pairs.rows);
-          const dMatrix = learnKernel ? new Float64Array(factor.length) : undefined;
-          add(local, alike, k, dMatrix);
+          const dMatrix = learnKernel ? scratch(factor.length) : undefined;
+          for (const term of alike) sum += add(local, term, k, dMatrix);
           if (dMatrix) this.#pullBack(gram, dMatrix, dAll[k]);
           else frozen?.set(pattern, local);
-        });
+        }
+        return sum;
+      };
+      let value = 0;
+      const unknown: number[] = [];
+      for (let i = 0; i < terms.length; i++) {
+        const known = frozen?.get(terms[i].pattern);
+        if (known) value += add(known, terms[i], 0);
+        else unknown.push(i);
       }
+      for (const [pattern, alike] of groupBy(unknown, (i) => terms[i].pattern))
+        value += withScratch(() => addAlike(pattern, pick(terms, alike)));
       return { value, gradients: [dMoments, this.hypers.gradient(raw, joined(dAll))] };
     });
   }

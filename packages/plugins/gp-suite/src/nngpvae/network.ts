@@ -13,7 +13,7 @@ import type { Note } from '../shared/whitening.js';
 import type { LocalPrior } from './local-prior.js';
 import { metrics, NeighborIndex } from './neighbor-index.js';
 import { NeighborProcess } from './neighbor-process.js';
-import { findNeighborhoods } from './neighborhoods.js';
+import { findNeighborhoods, type Neighborhood } from './neighborhoods.js';
 import { inputColumns, type NngpvaeOptions } from './options.js';
 
 /** A length starts at this share of its input's range. */
@@ -46,7 +46,9 @@ export class NngpvaeNetwork extends Module implements TableNetwork {
       range(rows.length).filter((row) => isMeasured(rows[row])),
     );
     const found = findNeighborhoods(points, this.#inputs.length, sequences.values(), this.#options);
-    return { ...found, points, frozen: new Map<number, LocalPrior>() };
+    /** For a step: each row's place among those that it encodes, or -1. */
+    const places = new Int32Array(rows.length).fill(-1);
+    return { ...found, points, places, frozen: new Map<number, LocalPrior>() };
   });
 
   constructor(options: NngpvaeOptions, signature: TableSignature, rng: Rng) {
@@ -85,23 +87,22 @@ export class NngpvaeNetwork extends Module implements TableNetwork {
   /** An estimate of the negative bound, for each training row. */
   loss({ rows, members, note }: TableBatch, { rng }: Pass): Scalar {
     const { prior, scaleKl, klWeight } = this.#options;
-    const { byRow, points, frozen } = this.#plan(rows);
+    const { byRow, points, places, frozen } = this.#plan(rows);
     const own = members.filter((row) => byRow.has(row));
     if (own.length === 0) return tf.scalar(0);
-    const places = new Map(own.map((row, place) => [row, place]));
+    const union = [...own];
+    own.forEach((row, place) => (places[row] = place));
     const placeOf = (row: number): number =>
-      places.get(row) ?? places.set(row, places.size).size - 1;
-    const terms = own
-      .flatMap((row) => byRow.get(row) ?? [])
-      .map(({ rows: near, pattern, peers }) => ({
-        rows: near.map(placeOf),
-        pattern,
-        weight: prior === 'spa' ? 1 : 1 / (scaleKl ? near.length : peers),
-      }));
-    const union = [...places.keys()];
+      places[row] < 0 ? (places[row] = union.push(row) - 1) : places[row];
+    const terms = own.map((row) => {
+      const { rows: near, pattern, peers } = byRow.get(row) as Neighborhood;
+      const weight = prior === 'spa' ? 1 : 1 / (scaleKl ? near.length : peers);
+      return { rows: near.map(placeOf), pattern, weight };
+    });
+    for (const row of union) places[row] = -1;
     return tf.tidy(() => {
       const moments = this.encoder.forward(this.likelihood.inputs(pick(rows, union)));
-      const z = draw(gatherRows(moments, new Int32Array(own.keys())), rng);
+      const z = draw(gatherRows(moments, new Int32Array(range(own.length))), rng);
       const divergence = this.process.divergence(
         moments,
         rowsOf(points, this.#inputs.length, union),

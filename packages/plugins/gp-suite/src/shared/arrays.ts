@@ -1,4 +1,11 @@
-export const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
+// Lists and float64 matrices. Inside `withScratch`, the arrays that these return do not last.
+import { scratch } from './scratch.js';
+
+export function range(length: number): number[] {
+  const positions: number[] = [];
+  for (let i = 0; i < length; i++) positions.push(i);
+  return positions;
+}
 
 export const pick = <Item>(items: ArrayLike<Item>, positions: readonly number[]): Item[] =>
   positions.map((position) => items[position]);
@@ -27,10 +34,9 @@ export function rowsOf(
   width: number,
   rows: readonly number[],
 ): Float64Array {
-  const picked = new Float64Array(rows.length * width);
-  rows.forEach((row, i) => {
-    for (let j = 0; j < width; j++) picked[i * width + j] = matrix[row * width + j];
-  });
+  const picked = scratch(rows.length * width);
+  for (let i = 0, at = 0; i < rows.length; i++)
+    for (let from = rows[i] * width, end = at + width; at < end;) picked[at++] = matrix[from++];
   return picked;
 }
 
@@ -82,7 +88,7 @@ export function addTo(sum: Float64Array, values: ArrayLike<number>, weight = 1):
 }
 
 export const scaled = (values: ArrayLike<number>, weight: number): Float64Array =>
-  addTo(new Float64Array(values.length), values, weight);
+  addTo(scratch(values.length), values, weight);
 
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
@@ -92,7 +98,7 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 
 /** The dot product of each row of `a` with the same row of `b`. */
 export function rowDots(a: Float64Array, b: Float64Array, rows: number): Float64Array {
-  const dots = new Float64Array(rows);
+  const dots = scratch(rows);
   const width = a.length / rows;
   for (let i = 0; i < rows; i++) {
     let sum = 0;
@@ -104,7 +110,7 @@ export function rowDots(a: Float64Array, b: Float64Array, rows: number): Float64
 
 /** Each row times its weight. */
 export function scaledRows(matrix: Float64Array, weights: Float64Array): Float64Array {
-  const result = new Float64Array(matrix.length);
+  const result = scratch(matrix.length);
   const width = matrix.length / weights.length;
   for (let i = 0; i < weights.length; i++)
     for (let at = i * width; at < (i + 1) * width; at++) result[at] = matrix[at] * weights[i];

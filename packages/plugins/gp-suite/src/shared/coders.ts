@@ -1,12 +1,11 @@
 // The networks between measurements and latents: dense, with convolutions next to images.
-import { customOp, Module, tf } from '@orrery-ml/core';
+import { customOp, Module, routines, tf } from '@orrery-ml/core';
 import type { Rng, TableRow, TableSignature, Tensor, Tensor2D } from '@orrery-ml/core';
 import { activate, Conv2d, Linear, TransposedConv2d } from '@orrery-ml/nn';
 import { chunks, columnsOf, joined } from './arrays.js';
 import type { Likelihood } from './likelihood.js';
 import { matrixOf, valuesOf } from './ops.js';
 import type { CoderOptions } from './options.js';
-import { sigmoid, softplus } from './special.js';
 
 const FILTERS = [16, 32];
 const LEAST_VARIANCE = 1e-6;
@@ -45,21 +44,29 @@ const chain = (widths: readonly number[], rng: Rng): Linear[] =>
 
 /** Makes the second half of each row positive: a softplus is the variance, or the deviation. */
 function toMoments(raw: Tensor2D, spread: 'variance' | 'deviation'): Tensor2D {
-  const width = raw.shape[1] / 2;
+  const [width, isSquared] = [raw.shape[1] / 2, spread === 'deviation'];
   return customOp('toMoments', [raw], ([values], memory) => {
-    const [moments, slopes] = [memory.empty(values.length), memory.empty(values.length).fill(1)];
-    moments.set(values);
-    for (let start = width; start < values.length; start += 2 * width) {
+    const { length: size } = values;
+    const [moments, slopes] = [memory.empty(size), memory.empty(size)];
+    routines.unary({ op: 'softplus', size, x: values, out: moments });
+    routines.unary({ op: 'sigmoid', size, x: values, out: slopes });
+    for (let start = 0; start < size; start += 2 * width) {
       for (let at = start; at < start + width; at++) {
-        const positive = softplus(values[at]);
-        moments[at] = (spread === 'variance' ? positive : positive ** 2) + LEAST_VARIANCE;
-        slopes[at] = sigmoid(values[at]) * (spread === 'variance' ? 1 : 2 * positive);
+        const positive = moments[at + width];
+        moments[at] = values[at];
+        moments[at + width] = (isSquared ? positive * positive : positive) + LEAST_VARIANCE;
+        slopes[at] = 1;
+        if (isSquared) slopes[at + width] *= 2 * positive;
       }
     }
     return {
       values: moments,
       shape: raw.shape,
-      backward: (dy) => [dy.map((slope, at) => slope * slopes[at])],
+      backward(dy, room) {
+        const out = room.empty(size);
+        routines.binary({ op: 'multiply', rows: 1, width: size, a: dy, b: slopes, out });
+        return [out];
+      },
     };
   });
 }

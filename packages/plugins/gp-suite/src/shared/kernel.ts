@@ -1,5 +1,6 @@
 // Covariance kernels: sums of products, with gradients for their settings and their inputs.
-import { dot } from './arrays.js';
+import { routines } from '@orrery-ml/core';
+import { scratch } from './scratch.js';
 
 export const shapes = ['se', 'matern12', 'matern32', 'matern52', 'cauchy'] as const;
 /** A stationary kernel, as a function of the distance in lengths. `se` is the squared exponential. */
@@ -8,7 +9,8 @@ export type Shape = (typeof shapes)[number];
 /** A factor with nothing to learn, such as "the same category". */
 export interface Gate {
   readonly axis: number;
-  readonly match: (a: number, b: number) => number;
+  /** By default, 1 for equal cells and otherwise 0. */
+  readonly match?: (a: number, b: number) => number;
 }
 
 /** A factor with a length for each axis. `lengths` are positions among the hyperparameters. */
@@ -26,15 +28,18 @@ export interface KernelTerm {
   readonly smooths: readonly Smooth[];
 }
 
-/** Pairs of points, with what the kernel's gates say of them; that serves every channel. */
+/** Pairs of points, with what serves every channel. */
 export interface Pairs {
+  /** `[rows, width]` */
   readonly left: Float64Array;
+  /** `[width, columns]` */
   readonly right: Float64Array;
   readonly rows: number;
   readonly columns: number;
-  /** `diagonal` pairs each point with itself only, in one column. */
-  readonly form: 'general' | 'symmetric' | 'diagonal';
-  /** For each term; nothing where all are 1. */
+  /** Where each group starts, if points pair only within groups: a square matrix for each. */
+  readonly offsets: Int32Array | undefined;
+  readonly count: number;
+  /** For each term: the product of its gates that have a `match`, if it has any. */
   readonly gates: readonly (Float64Array | undefined)[];
 }
 
@@ -45,92 +50,77 @@ export interface KernelGradients {
   readonly right?: Float64Array;
 }
 
-/** A kernel's values, `[rows, columns]`. The caller may change them. */
+/** A kernel's values, one for each pair. The caller may change them. */
 export interface Gram {
   readonly values: Float64Array;
   backward(dValues: Float64Array, into: KernelGradients): void;
 }
 
-/** A factor's values, and their slopes in the squared distance (if linear, in the dot product). */
-interface FactorValues {
-  readonly values: Float64Array;
-  readonly slopes: Float64Array;
+/** A smooth factor, as the backend's covariance routine takes it. */
+interface Factor {
+  readonly shape: Smooth['shape'];
+  readonly axes: Int32Array;
+  readonly lengths: readonly number[];
+  /** The axes of the term's gates without a `match`. */
+  readonly matches: Int32Array;
+  /** Room for the scale and each 1/ℓ², and for their gradients. */
+  readonly weights: Float64Array;
+  readonly dWeights: Float64Array;
 }
 
-function applyShape(
-  shape: Smooth['shape'],
-  q: number,
-  at: number,
-  { values, slopes }: FactorValues,
-): void {
-  if (shape === 'se') {
-    values[at] = Math.exp(-q / 2);
-    slopes[at] = -values[at] / 2;
-  } else if (shape === 'linear') {
-    values[at] = q;
-    slopes[at] = 1;
-  } else if (shape === 'cauchy') {
-    values[at] = 1 / (1 + q);
-    slopes[at] = -(values[at] ** 2);
-  } else if (shape === 'matern12') {
-    const r = Math.sqrt(q);
-    values[at] = Math.exp(-r);
-    slopes[at] = r === 0 ? 0 : -values[at] / (2 * r);
-  } else if (shape === 'matern32') {
-    const r = Math.sqrt(3 * q);
-    const decay = Math.exp(-r);
-    values[at] = (1 + r) * decay;
-    slopes[at] = -1.5 * decay;
-  } else {
-    const r = Math.sqrt(5 * q);
-    const decay = Math.exp(-r);
-    values[at] = (1 + r + (r * r) / 3) * decay;
-    slopes[at] = (-5 / 6) * (1 + r) * decay;
-  }
+const CONSTANT: Smooth = { shape: 'se', axes: [], lengths: [] };
+
+function factorsOf({ gates, smooths }: KernelTerm): Factor[] {
+  const matches = Int32Array.from(gates.flatMap(({ axis, match }) => (match ? [] : axis)));
+  return (smooths.length > 0 ? smooths : [CONSTANT]).map(({ shape, axes, lengths }) => ({
+    shape,
+    axes: Int32Array.from(axes),
+    lengths,
+    matches,
+    weights: new Float64Array(1 + axes.length),
+    dWeights: new Float64Array(1 + axes.length),
+  }));
 }
 
 /** A sum of terms on points with `width` coordinates. */
 export class Kernel {
+  readonly #factors: readonly Factor[][];
+
   constructor(
     readonly terms: readonly KernelTerm[],
     readonly width: number,
-  ) {}
+  ) {
+    this.#factors = terms.map(factorsOf);
+  }
 
   /** The same space and hyperparameters, with only some of the terms. */
   only(keeps: (term: KernelTerm) => boolean): Kernel {
     return new Kernel(this.terms.filter(keeps), this.width);
   }
 
-  pairs(left: Float64Array, right?: Float64Array | 'diagonal'): Pairs {
-    const form = right === undefined ? 'symmetric' : right === 'diagonal' ? right : 'general';
-    const others = typeof right === 'object' ? right : left;
-    const rows = left.length / this.width;
-    const columns = form === 'diagonal' ? 1 : others.length / this.width;
-    const pairs = { left, right: others, rows, columns, form } as const;
-    return { ...pairs, gates: this.terms.map((term) => this.#gate(term, pairs)) };
+  /** Each left point with each right one, `[rows, columns]`; or on the `diagonal`, with itself alone. */
+  pairs(left: Float64Array, right: Float64Array | 'diagonal' = left): Pairs {
+    if (right !== 'diagonal') return this.#pairs(left, right);
+    const offsets = new Int32Array(left.length / this.width + 1);
+    for (let row = 0; row < offsets.length; row++) offsets[row] = row;
+    return this.within(left, offsets);
+  }
+
+  /** The pairs within each group of neighbouring points. `offsets` is `[groups + 1]`. */
+  within(points: Float64Array, offsets: Int32Array): Pairs {
+    return this.#pairs(points, points, offsets);
   }
 
   evaluate(hypers: Float64Array, pairs: Pairs): Gram {
-    const values = new Float64Array(pairs.rows * pairs.columns);
-    const factors = this.terms.map((term, t) => {
-      const own = term.smooths.map((smooth) => this.#factor(smooth, hypers, pairs, pairs.gates[t]));
-      const product = productOf(pairs.gates[t], own, values.length);
-      const scale = term.scale === undefined ? 1 : hypers[term.scale];
-      for (let at = 0; at < values.length; at++) values[at] += scale * product[at];
-      return { own, product, scale };
-    });
-    const backward = (dValues: Float64Array, into: KernelGradients): void => {
-      this.terms.forEach((term, t) => {
-        const { own, product, scale } = factors[t];
-        if (term.scale !== undefined) into.hypers[term.scale] += dot(dValues, product);
-        term.smooths.forEach((smooth, f) => {
-          const rest = own.map((each, g) => (g === f ? { values: each.slopes } : each));
-          const slopes = productOf(pairs.gates[t], rest, values.length);
-          this.#pullBack(smooth, hypers, pairs, { dValues, slopes, scale }, into);
-        });
-      });
+    const values = scratch(pairs.count);
+    for (let t = 0; t < this.terms.length; t++)
+      routines.covariance(this.#argumentsOf(t, 0, hypers, pairs, values));
+    return {
+      values,
+      backward: (dValues, into) => {
+        this.#pullBack(hypers, pairs, dValues, into);
+      },
     };
-    return { values, backward };
   }
 
   /** Just the values. */
@@ -155,20 +145,32 @@ export class Kernel {
     for (const { scale } of this.terms) if (scale !== undefined) dHypers[scale] += slope;
   }
 
-  #gate({ gates, smooths }: KernelTerm, pairs: Omit<Pairs, 'gates'>): Float64Array | undefined {
-    const { left, right, rows, columns, form } = pairs;
+  #pairs(left: Float64Array, others: Float64Array, offsets?: Int32Array): Pairs {
     const { width } = this;
-    const gapped = smooths
-      .flatMap(({ axes }) => axes)
-      .filter((axis) => hasGap(left, axis, width) || hasGap(right, axis, width));
-    const all = [...gates, ...gapped.map((axis) => ({ axis, match: always }))];
-    if (all.length === 0) return undefined;
-    const values = new Float64Array(rows * columns).fill(1);
-    for (const { axis, match } of all) {
-      for (let i = 0, at = 0; i < rows; i++) {
-        const a = left[i * width + axis];
-        for (let j = 0; j < columns; j++, at++) {
-          const b = form === 'diagonal' ? a : right[j * width + axis];
+    const [rows, columns] = [left.length / width, others.length / width];
+    const right = scratch(others.length);
+    for (let j = 0; j < columns; j++)
+      for (let axis = 0; axis < width; axis++) right[axis * columns + j] = others[j * width + axis];
+    let count = offsets ? 0 : rows * columns;
+    for (let g = 1; offsets && g < offsets.length; g++) count += (offsets[g] - offsets[g - 1]) ** 2;
+    const gates: (Float64Array | undefined)[] = [];
+    const pairs = { left, right, rows, columns, offsets, count, gates };
+    for (const term of this.terms) gates.push(this.#gate(term, pairs));
+    return pairs;
+  }
+
+  #gate({ gates }: KernelTerm, pairs: Pairs): Float64Array | undefined {
+    const { left, right, rows, columns, offsets, count } = pairs;
+    let values: Float64Array | undefined;
+    for (const { axis, match } of gates) {
+      if (!match) continue;
+      values ??= scratch(count).fill(1);
+      for (let row = 0, at = 0, group = 0; row < rows; row++) {
+        while (offsets && offsets[group + 1] <= row) group++;
+        const a = left[row * this.width + axis];
+        const stop = offsets?.[group + 1] ?? columns;
+        for (let j = offsets?.[group] ?? 0; j < stop; j++, at++) {
+          const b = right[axis * columns + j];
           values[at] *= Number.isNaN(a + b) ? 0 : match(a, b);
         }
       }
@@ -176,92 +178,87 @@ export class Kernel {
     return values;
   }
 
-  #factor(
-    { shape, axes, lengths }: Smooth,
+  /** Term t as its factor f, times all the rest of it. `pairValues` is the output, or its gradient. */
+  #argumentsOf(
+    t: number,
+    f: number,
     hypers: Float64Array,
-    { left, right, rows, columns, form }: Pairs,
-    gate: Float64Array | undefined,
-  ): FactorValues {
-    const { width } = this;
-    const result = {
-      values: new Float64Array(rows * columns),
-      slopes: new Float64Array(rows * columns),
-    };
-    const weights = lengths.map((length) => hypers[length] ** -2);
-    const [isLinear, isSymmetric, isDiagonal] = [
-      shape === 'linear',
-      form === 'symmetric',
-      form === 'diagonal',
-    ];
-    for (let i = 0; i < rows; i++) {
-      for (let j = 0, end = isSymmetric ? i + 1 : columns; j < end; j++) {
-        const at = i * columns + j;
-        if (gate?.[at] === 0) continue;
-        const other = (isDiagonal ? i : j) * width;
-        let q = 0;
-        for (let k = 0; k < axes.length; k++) {
-          const a = left[i * width + axes[k]];
-          const b = right[other + axes[k]];
-          q += weights[k] * (isLinear ? a * b : (a - b) * (a - b));
-        }
-        applyShape(shape, q, at, result);
-        if (!isSymmetric) continue;
-        result.values[j * columns + i] = result.values[at];
-        result.slopes[j * columns + i] = result.slopes[at];
-      }
+    pairs: Pairs,
+    pairValues: Float64Array,
+  ): RoutineArguments {
+    const [factors, { scale }] = [this.#factors[t], this.terms[t]];
+    let rest = pairs.gates[t];
+    for (const other of factors) {
+      if (other === factors[f]) continue;
+      const product = scratch(pairs.count);
+      routines.covariance(argumentsOf(other, 1, hypers, pairs, this.width, rest, product));
+      rest = product;
     }
-    return result;
+    const gain = scale === undefined ? 1 : hypers[scale];
+    return argumentsOf(factors[f], gain, hypers, pairs, this.width, rest, pairValues);
   }
 
   #pullBack(
-    { shape, axes, lengths }: Smooth,
     hypers: Float64Array,
-    { left, right, rows, columns, form }: Pairs,
-    { dValues, slopes, scale }: { dValues: Float64Array; slopes: Float64Array; scale: number },
-    { hypers: dHypers, left: dLeft, right: dRight }: KernelGradients,
+    pairs: Pairs,
+    dValues: Float64Array,
+    into: KernelGradients,
   ): void {
-    const { width } = this;
-    const [isLinear, isDiagonal] = [shape === 'linear', form === 'diagonal'];
-    axes.forEach((axis, k) => {
-      const length = hypers[lengths[k]];
-      const weight = scale / length ** 2;
-      let sum = 0;
-      for (let i = 0, at = 0; i < rows; i++) {
-        const a = left[i * width + axis];
-        let dA = 0;
-        for (let j = 0; j < columns; j++, at++) {
-          if (slopes[at] === 0) continue;
-          const slope = weight * dValues[at] * slopes[at];
-          const other = (isDiagonal ? i : j) * width + axis;
-          const b = right[other];
-          sum += slope * (isLinear ? a * b : (a - b) * (a - b));
-          dA += slope * (isLinear ? b : 2 * (a - b));
-          if (dRight) dRight[other] += slope * (isLinear ? a : 2 * (b - a));
-        }
-        if (dLeft) dLeft[i * width + axis] += dA;
-      }
-      dHypers[lengths[k]] -= (2 * sum) / length;
+    const dRight = into.right && scratch(pairs.right.length);
+    this.terms.forEach(({ scale }, t) => {
+      this.#factors[t].forEach(({ lengths, dWeights }, f) => {
+        const args = this.#argumentsOf(t, f, hypers, pairs, dValues);
+        args.dLeft = into.left;
+        args.dRight = dRight;
+        dWeights.fill(0);
+        routines.covarianceGradient(args);
+        if (f === 0 && scale !== undefined) into.hypers[scale] += dWeights[0];
+        for (let k = 0; k < lengths.length; k++)
+          into.hypers[lengths[k]] -=
+            (2 * dWeights[1 + k] * args.weights[1 + k]) / hypers[lengths[k]];
+      });
     });
+    if (!dRight) return;
+    const [{ width }, { columns }] = [this, pairs];
+    for (let j = 0; j < columns; j++)
+      for (let axis = 0; axis < width; axis++)
+        into.right[j * width + axis] += dRight[axis * columns + j];
   }
 }
 
-const always = (): number => 1;
+type RoutineArguments = Parameters<typeof routines.covariance>[0] &
+  Omit<Parameters<typeof routines.covarianceGradient>[0], 'dLeft' | 'dRight'> &
+  Record<'dLeft' | 'dRight', Float64Array | undefined>;
 
-function hasGap(points: Float64Array, axis: number, width: number): boolean {
-  for (let at = axis; at < points.length; at += width) if (Number.isNaN(points[at])) return true;
-  return false;
-}
-
-/** It may be one of its factors, so it must not be changed. */
-function productOf(
-  gate: Float64Array | undefined,
-  factors: readonly { values: Float64Array }[],
-  length: number,
-): Float64Array {
-  const all = factors.map(({ values }) => values);
-  if (gate) all.push(gate);
-  if (all.length === 1) return all[0];
-  const product = all.at(0)?.slice() ?? new Float64Array(length).fill(1);
-  for (const values of all.slice(1)) for (let at = 0; at < length; at++) product[at] *= values[at];
-  return product;
+/** For both directions. They hold until the factor is next used. */
+function argumentsOf(
+  { shape, axes, lengths, matches, weights, dWeights }: Factor,
+  scale: number,
+  hypers: Float64Array,
+  { left, right, rows, columns, offsets }: Pairs,
+  width: number,
+  factor: Float64Array | undefined,
+  pairValues: Float64Array,
+): RoutineArguments {
+  weights[0] = scale;
+  for (let k = 0; k < lengths.length; k++)
+    weights[1 + k] = 1 / (hypers[lengths[k]] * hypers[lengths[k]]);
+  return {
+    shape,
+    rows,
+    columns,
+    width,
+    axes,
+    matches,
+    offsets,
+    weights,
+    left,
+    right,
+    factor,
+    out: pairValues,
+    dValues: pairValues,
+    dWeights,
+    dLeft: undefined,
+    dRight: undefined,
+  };
 }

@@ -1,4 +1,4 @@
-import { customOp, Module, OrreryError, tf } from '@orrery-ml/core';
+import { customOp, Module, OrreryError } from '@orrery-ml/core';
 import type {
   ColumnSummary,
   Rng,
@@ -7,11 +7,14 @@ import type {
   TableSignature,
   Tensor2D,
 } from '@orrery-ml/core';
+import { scaled } from './arrays.js';
 import { countLogDensity, countQuantile, drawPoisson } from './counts.js';
-import { gaussianLoss, generalLoss, squaredLoss, type Residuals } from './losses.js';
+import { bernoulliLoss, gaussianLoss, generalLoss, squaredLoss, type Residuals } from './losses.js';
+import { times } from './ops.js';
 import type { LikelihoodOptions } from './options.js';
 import { Positive } from './positive.js';
 import { byQuadrature, type Expectation } from './quadrature.js';
+import { scratch, withScratch } from './scratch.js';
 import { LOG_TWO_PI, logGamma, logNormal, sigmoid, softplus } from './special.js';
 
 /** What differs from model to model. */
@@ -54,7 +57,9 @@ export class Likelihood extends Module {
   readonly #targets: readonly ColumnSummary[];
   readonly #centres: Float64Array;
   readonly #units: Float64Array;
-  readonly #isStandard: boolean;
+  /** An encoder sees (y - shift) · gain. */
+  readonly #shifts: Float64Array;
+  readonly #gains: Float64Array;
   readonly #leastNoise: number;
   readonly #isSquared: boolean;
   #residuals: Residuals | undefined;
@@ -74,7 +79,6 @@ export class Likelihood extends Module {
     const isGaussian = likelihood === 'gaussian';
     this.type = likelihood;
     this.#targets = targets;
-    this.#isStandard = isGaussian ? standardize : likelihood === 'poisson';
     this.#leastNoise = leastNoise;
     this.#isSquared = squared;
     this.isBounded =
@@ -89,6 +93,14 @@ export class Likelihood extends Module {
         if (likelihood === 'poisson') return Math.log(Math.max(mean, least));
         return centred ? Math.log((mean + least) / (1 - mean + least)) : 0;
       }),
+    );
+    const isStandard = isGaussian ? standardize : likelihood === 'poisson';
+    this.#shifts = Float64Array.from(targets, ({ mean }) =>
+      isStandard || (isGaussian && centred) ? mean : 0,
+    );
+    this.#gains = Float64Array.from(
+      targets,
+      ({ deviation }) => 1 / ((isStandard && deviation) || 1),
     );
     const starts = new Array<number>(noise === 'shared' ? 1 : targets.length).fill(startNoise);
     this.noise = isGaussian ? new Positive(starts, !squared) : undefined;
@@ -116,38 +128,46 @@ export class Likelihood extends Module {
   }
 
   /** The rows as an encoder sees them, `[rows, targets]`, with 0 in the gaps. */
-  filled(rows: readonly TableRow[]): Float32Array {
+  filled(
+    rows: readonly TableRow[],
+    values: Float32Array = new Float32Array(rows.length * this.width),
+  ): Float32Array {
     const { width } = this;
-    const values = new Float32Array(rows.length * width);
-    rows.forEach(({ targets, missing }, row) => {
-      for (let i = 0; i < width; i++)
-        if (!missing[i]) values[row * width + i] = this.seen(targets[i], i);
-    });
+    const [shifts, gains] = [this.#shifts, this.#gains];
+    for (let row = 0, at = 0; row < rows.length; row++) {
+      const { targets, missing } = rows[row];
+      for (let i = 0; i < width; i++, at++)
+        values[at] = (1 - missing[i]) * (targets[i] - shifts[i]) * gains[i];
+    }
     return values;
   }
 
   /** One value as an encoder sees it. */
   seen(y: number, column: number): number {
-    if (!this.#isStandard) return this.type === 'gaussian' ? y - this.#centres[column] : y;
-    const { mean, deviation } = this.#targets[column];
-    return (y - mean) / (deviation || 1);
+    return (y - this.#shifts[column]) * this.#gains[column];
   }
 
   inputs(rows: readonly TableRow[]): Tensor2D {
-    return tf.tensor2d(this.filled(rows), [rows.length, this.width]);
+    return customOp('inputs', [], (_, memory) => ({
+      values: this.filled(rows, memory.empty(rows.length * this.width)),
+      shape: [rows.length, this.width],
+      backward: () => [],
+    }));
   }
 
   /** `[targets]`, in the units of f. Empty unless the likelihood is Gaussian. */
   noiseVariances(raw?: Float64Array): Float64Array {
     const values = this.noise?.values(raw) ?? [];
-    const length = this.noise ? this.width : 0;
-    return new Float64Array(length).map((_, i) => this.#leastNoise + values[i % values.length]);
+    const variances = scratch(this.noise ? this.width : 0);
+    for (let i = 0; i < variances.length; i++)
+      variances[i] = this.#leastNoise + values[i % values.length];
+    return variances;
   }
 
   /** The backward rule of {@link noiseVariances}. */
   noiseGradient(raw: Float64Array, dVariances: Float64Array): Float64Array | undefined {
-    const folded = new Float64Array(raw.length);
-    dVariances.forEach((slope, i) => (folded[i % raw.length] += slope));
+    const folded = scratch(raw.length);
+    for (let i = 0; i < dVariances.length; i++) folded[i % raw.length] += dVariances[i];
     return this.noise?.gradient(raw, folded);
   }
 
@@ -188,27 +208,28 @@ export class Likelihood extends Module {
   /** The negative log likelihood of the rows' values, summed, for f `[rows, targets]`. */
   loss(f: Tensor2D, rows: readonly TableRow[]): Scalar {
     return customOp('likelihood', [f, this.noise?.raw], ([outputs, given], memory) => {
-      const raw = new Float64Array(given ?? []);
-      const slopes = memory.zeros(outputs.length);
-      const dNoise = new Float64Array(this.noise ? this.width : 0);
+      const [slopes, dRaw] = [memory.zeros(outputs.length), memory.zeros(given?.length ?? 0)];
       const cells = { outputs, rows, slopes, centres: this.#centres, units: this.#units };
-      let value: number;
-      if (this.#isSquared)
-        ({ value, residuals: this.#residuals } = squaredLoss(cells, this.noise?.raw.size));
-      else if (this.noise) value = gaussianLoss(cells, this.noiseVariances(raw), dNoise);
-      else
-        value = generalLoss(cells, (y, column, output) =>
-          this.expectation(y, column, output, 0, 0),
-        );
+      const value = withScratch(() => {
+        if (this.#isSquared) {
+          const squared = squaredLoss(cells, given?.length);
+          this.#residuals = squared.residuals;
+          return squared.value;
+        }
+        if (this.type === 'bernoulli') return bernoulliLoss(cells, memory);
+        if (!given)
+          return generalLoss(cells, (y, column, output) =>
+            this.expectation(y, column, output, 0, 0),
+          );
+        const [raw, dNoise] = [scaled(given, 1), scratch(this.width)];
+        const loss = gaussianLoss(cells, this.noiseVariances(raw), dNoise);
+        dRaw.set(this.noiseGradient(raw, dNoise) ?? []);
+        return loss;
+      });
       return {
-        values: Float32Array.of(value),
+        values: memory.empty(1).fill(value),
         shape: [],
-        backward: ([dy], scratch) => {
-          const dOutputs = scratch.empty(slopes.length);
-          for (let at = 0; at < slopes.length; at++) dOutputs[at] = dy * slopes[at];
-          const dRaw = this.noiseGradient(raw, dNoise)?.map((slope) => dy * slope);
-          return [dOutputs, dRaw && new Float32Array(dRaw)];
-        },
+        backward: ([dy], room) => [times(slopes, dy, room), given && times(dRaw, dy, room)],
       };
     });
   }

@@ -1,5 +1,6 @@
 // Losses over the cells that have a value. Each returns its sum, and writes each cell's slope.
-import type { TableRow } from '@orrery-ml/core';
+import { routines, type OpMemory, type TableRow } from '@orrery-ml/core';
+import { scratch } from './scratch.js';
 import { LOG_TWO_PI, sigmoid } from './special.js';
 
 export interface Cells {
@@ -25,22 +26,47 @@ export function gaussianLoss(
   dNoise: Float64Array,
 ): number {
   const width = centres.length;
-  const reciprocals = units.map((unit) => 1 / unit);
-  const precisions = noise.map((variance) => 1 / variance);
-  const [squares, counts] = [new Float64Array(width), new Float64Array(width)];
-  rows.forEach(({ targets, missing }, row) => {
-    for (let i = 0, at = row * width; i < width; i++, at++) {
-      if (missing[i]) continue;
-      const gap = outputs[at] - (targets[i] - centres[i]) * reciprocals[i];
+  const [reciprocals, precisions] = [scratch(width), scratch(width)];
+  const [squares, counts] = [scratch(width), scratch(width)];
+  for (let i = 0; i < width; i++) {
+    reciprocals[i] = 1 / units[i];
+    precisions[i] = 1 / noise[i];
+  }
+  // Gaps fall at random, so a factor of 0 is far quicker than a branch.
+  for (let row = 0, at = 0; row < rows.length; row++) {
+    const { targets, missing } = rows[row];
+    for (let i = 0; i < width; i++, at++) {
+      const seen = 1 - missing[i];
+      const gap = seen * (outputs[at] - (targets[i] - centres[i]) * reciprocals[i]);
       slopes[at] = gap * precisions[i];
       squares[i] += gap * gap;
-      counts[i]++;
+      counts[i] += seen;
     }
-  });
+  }
   let loss = 0;
   for (let i = 0; i < width; i++) {
     loss += (counts[i] * (LOG_TWO_PI + Math.log(noise[i])) + squares[i] / noise[i]) / 2;
     dNoise[i] = (counts[i] - squares[i] / noise[i]) / (2 * noise[i]);
+  }
+  return loss;
+}
+
+/** The outputs are logits, less their columns' centres. */
+export function bernoulliLoss({ outputs, rows, slopes, centres }: Cells, memory: OpMemory): number {
+  const [size, width] = [outputs.length, centres.length];
+  const [logits, normalizers] = [memory.empty(size), memory.empty(size)];
+  for (let at = 0; at < size;)
+    for (let i = 0; i < width; i++, at++) logits[at] = outputs[at] + centres[i];
+  routines.unary({ op: 'softplus', size, x: logits, out: normalizers });
+  routines.unary({ op: 'sigmoid', size, x: logits, out: slopes });
+  let loss = 0;
+  for (let row = 0, at = 0; row < rows.length; row++) {
+    const { targets, missing } = rows[row];
+    for (let i = 0; i < width; i++, at++) {
+      const seen = 1 - missing[i];
+      loss += seen * (normalizers[at] - targets[i] * logits[at]);
+      slopes[at] = seen * (slopes[at] - targets[i]);
+    }
   }
   return loss;
 }
@@ -50,14 +76,15 @@ export function generalLoss(
   logLikelihood: (y: number, column: number, output: number) => { value: number; dMean: number },
 ): number {
   let loss = 0;
-  rows.forEach(({ targets, missing }, row) => {
-    for (let i = 0, at = row * targets.length; i < targets.length; i++, at++) {
+  for (let row = 0, at = 0; row < rows.length; row++) {
+    const { targets, missing } = rows[row];
+    for (let i = 0; i < targets.length; i++, at++) {
       if (missing[i]) continue;
       const { value, dMean } = logLikelihood(targets[i], i, outputs[at]);
       loss -= value;
       slopes[at] = -dMean;
     }
-  });
+  }
   return loss;
 }
 

@@ -1,10 +1,11 @@
 // A sparse Gaussian process with whitened inducing values r ~ N(w, CCᵀ). Only the lower triangle of C counts.
 import { matrixProduct } from '@orrery-ml/math';
-import { addTo, dot, rowDots, scaledRows } from './arrays.js';
+import { dot, scaled } from './arrays.js';
+import { scratch, scratchProduct } from './scratch.js';
 
 export function lowerTriangle(matrix: Float64Array, n: number): Float64Array {
-  const lower = matrix.slice();
-  for (let i = 0; i < n; i++) lower.fill(0, i * n + i + 1, (i + 1) * n);
+  const lower = scratch(n * n);
+  for (let i = 0; i < n; i++) for (let at = i * n; at <= i * n + i; at++) lower[at] = matrix[at];
   return lower;
 }
 
@@ -22,22 +23,35 @@ export function marginalVariances(
   backward: (dValues: Float64Array) => Record<'dA' | 'dPrior' | 'dFactor', Float64Array>;
 } {
   const rows = prior.length;
-  const projected = matrixProduct(a, factor, [rows, size, size]);
-  const leftOver = addTo(prior.slice(), rowDots(a, a, rows), -1).map((rest) => Math.max(rest, 0));
+  const projected = scratchProduct(a, factor, [rows, size, size]);
+  const [values, leftOver] = [scratch(rows), scratch(rows)];
+  for (let i = 0; i < rows; i++) {
+    let explained = 0;
+    let spread = 0;
+    for (let at = i * size; at < (i + 1) * size; at++) {
+      explained += a[at] * a[at];
+      spread += projected[at] * projected[at];
+    }
+    leftOver[i] = Math.max(prior[i] - explained, 0);
+    values[i] = spread + leftOver[i];
+  }
   return {
-    values: addTo(rowDots(projected, projected, rows), leftOver),
+    values,
     backward(dValues) {
-      const dPrior = dValues.map((slope, i) => (leftOver[i] > 0 ? slope : 0));
-      const dProjected = scaledRows(
-        projected,
-        dValues.map((slope) => 2 * slope),
-      );
-      const dA = scaledRows(
-        a,
-        dPrior.map((slope) => -2 * slope),
-      );
+      const [dPrior, dProjected, dA] = [scratch(rows), scratch(a.length), scratch(a.length)];
+      for (let i = 0; i < rows; i++) {
+        const slope = dValues[i];
+        const ofRest = (dPrior[i] = leftOver[i] > 0 ? slope : 0);
+        for (let at = i * size; at < (i + 1) * size; at++) {
+          dProjected[at] = 2 * slope * projected[at];
+          dA[at] = -2 * ofRest * a[at];
+        }
+      }
       matrixProduct(dProjected, factor, [rows, size, size], 'right', dA);
-      const dFactor = lowerTriangle(matrixProduct(a, dProjected, [size, rows, size], 'left'), size);
+      const dFactor = lowerTriangle(
+        scratchProduct(a, dProjected, [size, rows, size], 'left'),
+        size,
+      );
       return { dA, dPrior, dFactor };
     },
   };
@@ -49,7 +63,7 @@ export function factorKl(
   size: number,
 ): { value: number; gradient: Float64Array } {
   let value = (dot(factor, factor) - size) / 2;
-  const gradient = factor.slice();
+  const gradient = scaled(factor, 1);
   for (let at = 0; at < factor.length; at += size + 1) {
     value -= Math.log(Math.abs(factor[at]));
     gradient[at] -= 1 / factor[at];

@@ -1,16 +1,29 @@
 // Steps of the gradient tape that are float64 inside.
-import { customOp, tf, withValues } from '@orrery-ml/core';
+import { customOp, routines, tf, withValues } from '@orrery-ml/core';
 import type { Latents, OpMemory, Rng, Scalar, Tensor, Tensor2D } from '@orrery-ml/core';
-import { columnsOf, scaled } from './arrays.js';
+import { columnsOf } from './arrays.js';
+import { scratch, withScratch } from './scratch.js';
 
 type Inputs = readonly (Tensor | undefined)[];
 type Gradients = readonly (Float64Array | undefined)[];
 
+function widenedOne(values: Float32Array | undefined): Float64Array {
+  const wide = scratch(values?.length ?? 0);
+  if (values) wide.set(values);
+  return wide;
+}
+
 /** An absent input is empty. */
 const widened = (values: readonly (Float32Array | undefined)[]): Float64Array[] =>
-  values.map((each) => new Float64Array(each ?? []));
+  values.map(widenedOne);
 
-function narrowed(values: Float64Array, memory: OpMemory): Float32Array {
+export function times(a: Float32Array, scaleA: number, memory: OpMemory): Float32Array {
+  const out = memory.empty(a.length);
+  routines.scaledAdd({ size: a.length, scaleA, a, out });
+  return out;
+}
+
+export function narrowed(values: Float64Array, memory: OpMemory): Float32Array {
   const result = memory.empty(values.length);
   result.set(values);
   return result;
@@ -22,19 +35,23 @@ export const valuesOf = (tensor: Tensor): Float64Array =>
 export const matrixOf = (values: ArrayLike<number>, width: number): Tensor2D =>
   tf.tensor2d(new Float32Array(values), [values.length / width, width]);
 
-/** A scalar whose gradients are found along with it. */
+/** A scalar whose gradients are found along with it. `compute` runs inside `withScratch`. */
 export function scalarOp(
   name: string,
   inputs: Inputs,
   compute: (values: Float64Array[]) => { value: number; gradients: Gradients },
 ): Scalar {
-  return customOp(name, inputs, (values) => {
-    const { value, gradients } = compute(widened(values));
+  return customOp(name, inputs, (values, memory) => {
+    const result = memory.empty(1);
+    const slopes = withScratch(() => {
+      const { value, gradients } = compute(widened(values));
+      result[0] = value;
+      return gradients.map((each) => each && narrowed(each, memory));
+    });
     return {
-      values: Float32Array.of(value),
+      values: result,
       shape: [],
-      backward: ([slope], memory) =>
-        gradients.map((each) => each && narrowed(scaled(each, slope), memory)),
+      backward: ([dy], room) => slopes.map((each) => each && times(each, dy, room)),
     };
   });
 }
@@ -59,7 +76,7 @@ function partOf<R extends tf.Rank>(packed: Tensor, start: number, shape: number[
   }));
 }
 
-/** An op with two results, a matrix of this width and a scalar, and one backward pass. */
+/** An op with two results, a matrix of this width and a scalar, and one backward pass, which runs inside `withScratch`. */
 export function penalizedOp(
   name: string,
   inputs: Inputs,
@@ -74,9 +91,11 @@ export function penalizedOp(
     return {
       values: all,
       shape: [all.length],
-      backward: (dy, scratch) =>
-        backward(new Float64Array(dy.subarray(0, -1)), dy[values.length]).map(
-          (each) => each && narrowed(each, scratch),
+      backward: (dy, room) =>
+        withScratch(() =>
+          backward(widenedOne(dy.subarray(0, -1)), dy[values.length]).map(
+            (each) => each && narrowed(each, room),
+          ),
         ),
     };
   });
@@ -86,14 +105,14 @@ export function penalizedOp(
 
 /** Σ weight · term, as one op. */
 export function weightedSum(terms: readonly (readonly [weight: number, term: Scalar])[]): Scalar {
-  return scalarOp(
-    'weightedSum',
-    terms.map(([, term]) => term),
-    (values) => ({
-      value: terms.reduce((sum, [weight], i) => sum + weight * values[i][0], 0),
-      gradients: terms.map(([weight]) => Float64Array.of(weight)),
-    }),
-  );
+  const inputs = terms.map(([, term]) => term);
+  return customOp('weightedSum', inputs, (values, memory) => ({
+    values: memory
+      .empty(1)
+      .fill(terms.reduce((sum, [weight], i) => sum + weight * values[i][0], 0)),
+    shape: [],
+    backward: ([dy], room) => terms.map(([weight]) => room.empty(1).fill(weight * dy)),
+  }));
 }
 
 // Independent normals travel as "moments": a matrix [rows, 2L] of L means and then L variances.
@@ -119,9 +138,12 @@ export function channelOf(
   channel: number,
   rows: readonly number[],
 ): Channel {
-  const column = (at: number): Float64Array =>
-    new Float64Array(rows.map((row) => moments[2 * latents * row + at]));
-  return { mean: column(channel), variance: column(latents + channel) };
+  const [mean, variance] = [scratch(rows.length), scratch(rows.length)];
+  for (let i = 0; i < rows.length; i++) {
+    mean[i] = moments[2 * latents * rows[i] + channel];
+    variance[i] = moments[2 * latents * rows[i] + latents + channel];
+  }
+  return { mean, variance };
 }
 
 /** The reverse of {@link channelOf}: adds the channel, times `weight`, to those rows. */
@@ -158,11 +180,12 @@ export function drawn(
     }
   }
   function backward(dz: ArrayLike<number>): Float64Array {
-    const dMoments = new Float64Array(moments.length);
-    for (let i = 0; i < values.length; i++) {
-      const at = 2 * i - (i % width);
-      dMoments[at] = dz[i];
-      dMoments[at + width] = dz[i] * slopes[i];
+    const dMoments = scratch(moments.length);
+    for (let i = 0; i < values.length;) {
+      for (let at = 2 * i, end = i + width; i < end; i++, at++) {
+        dMoments[at] = dz[i];
+        dMoments[at + width] = dz[i] * slopes[i];
+      }
     }
     return dMoments;
   }
@@ -177,7 +200,7 @@ export function draw(moments: Tensor2D, rng: Rng): Tensor2D {
     return {
       values: narrowed(values, memory),
       shape: [moments.shape[0], width],
-      backward: (dz, scratch) => [narrowed(backward(dz), scratch)],
+      backward: (dz, room) => [withScratch(() => narrowed(backward(dz), room))],
     };
   });
 }

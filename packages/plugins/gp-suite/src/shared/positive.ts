@@ -1,5 +1,6 @@
 import { buffer, Module, parameter, updateParameter, type Parameter } from '@orrery-ml/core';
 import { valuesOf } from './ops.js';
+import { scratch } from './scratch.js';
 import { sigmoid, softplus } from './special.js';
 
 /** Keeps a value from 0, as a share of where it started. */
@@ -20,12 +21,16 @@ export class Positive extends Module {
   }
 
   values(raw: Float64Array = valuesOf(this.raw)): Float64Array {
-    return raw.map((x, i) => this.#units[i] * (softplus(x) + FLOOR));
+    const values = scratch(raw.length);
+    for (let i = 0; i < raw.length; i++) values[i] = this.#units[i] * (softplus(raw[i]) + FLOOR);
+    return values;
   }
 
   /** The gradient of `raw`, from that of the values. */
   gradient(raw: Float64Array, dValues: Float64Array): Float64Array {
-    return raw.map((x, i) => dValues[i] * this.#units[i] * sigmoid(x));
+    const dRaw = scratch(raw.length);
+    for (let i = 0; i < raw.length; i++) dRaw[i] = dValues[i] * this.#units[i] * sigmoid(raw[i]);
+    return dRaw;
   }
 
   set(values: ArrayLike<number>): void {

@@ -1,20 +1,40 @@
 import { buffer, customOp, Module, updateParameter, withValues } from '@orrery-ml/core';
 import type { Parameter, Tensor2D } from '@orrery-ml/core';
 import { rowsOf } from './arrays.js';
+import { narrowed } from './ops.js';
+import { withScratch } from './scratch.js';
 
 const [FIRST_DECAY, SECOND_DECAY, EPSILON] = [0.9, 0.999, 1e-8];
+/** Each row has its own count of steps, and an exponential is quicker than a power. */
+const [LOG_FIRST_DECAY, LOG_SECOND_DECAY] = [Math.log(FIRST_DECAY), Math.log(SECOND_DECAY)];
 
 type Values = Float32Array | Float64Array;
 
-/** Adam's step number `count`, from 1, on the entries from `start` on, one for each slope. */
+/** Adam's step number `count`, from 1. */
 export function adamStep(
-  [values, first, second]: readonly [Values, Values, Values],
+  state: readonly [values: Values, first: Values, second: Values],
   slopes: Values,
-  { start = 0, count, rate }: { start?: number; count: number; rate: number },
+  { count, rate }: { count: number; rate: number },
 ): void {
-  const stepSize = rate / (1 - FIRST_DECAY ** count);
-  const correction = 1 / (1 - SECOND_DECAY ** count);
-  for (let i = 0, at = start; i < slopes.length; i++, at++) {
+  adamRun(state, slopes, 0, 0, slopes.length, count, rate);
+}
+
+/** On `length` entries from `start` on, whose slopes begin at `from`. */
+function adamRun(
+  state: readonly [Values, Values, Values],
+  slopes: Values,
+  from: number,
+  start: number,
+  length: number,
+  count: number,
+  rate: number,
+): void {
+  const values = state[0];
+  const first = state[1];
+  const second = state[2];
+  const stepSize = rate / (1 - Math.exp(count * LOG_FIRST_DECAY));
+  const correction = 1 / (1 - Math.exp(count * LOG_SECOND_DECAY));
+  for (let i = from, at = start; i < from + length; i++, at++) {
     first[at] += (1 - FIRST_DECAY) * (slopes[i] - first[at]);
     second[at] += (1 - SECOND_DECAY) * (slopes[i] * slopes[i] - second[at]);
     values[at] -= (stepSize * first[at]) / (Math.sqrt(second[at] * correction) + EPSILON);
@@ -57,8 +77,8 @@ export class RowParameters extends Module {
    * what depends on a trained weight, so `anchor` is one; it gets no gradient from here.
    */
   gather(owners: readonly number[], anchor: Parameter): Tensor2D {
-    return customOp('gatherOwners', [anchor], () => ({
-      values: new Float32Array(this.read(owners)),
+    return customOp('gatherOwners', [anchor], (_, room) => ({
+      values: withScratch(() => narrowed(this.read(owners), room)),
       shape: [owners.length, this.#width],
       backward: (dy, memory) => {
         this.#pending = { owners, slopes: dy.slice() };
@@ -75,13 +95,9 @@ export class RowParameters extends Module {
     updateAll(
       [this.values, this.first, this.second, this.steps],
       ([values, first, second, steps]) => {
+        const state = [values, first, second] as const;
         owners.forEach((owner, i) => {
-          const own = slopes.subarray(i * width, (i + 1) * width);
-          adamStep([values, first, second], own, {
-            start: owner * width,
-            count: ++steps[owner],
-            rate,
-          });
+          adamRun(state, slopes, i * width, owner * width, width, ++steps[owner], rate);
         });
       },
     );

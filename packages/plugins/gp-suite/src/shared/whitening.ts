@@ -1,12 +1,8 @@
 // Inducing points Z with K_ZZ = LLᵀ, through which a point x is seen as a = L⁻¹k(Z, x).
-import {
-  invertTriangular,
-  jitteredCholesky,
-  matrixProduct,
-  whiteningGradient,
-} from '@orrery-ml/math';
+import { invertTriangular, jitteredCholesky, whiteningGradient } from '@orrery-ml/math';
 import { addTo, range, rowsOf } from './arrays.js';
 import type { Gram, Kernel, KernelGradients, Pairs } from './kernel.js';
+import { scratch, scratchProduct } from './scratch.js';
 
 export const JITTER = 1e-6;
 
@@ -42,14 +38,14 @@ export class Whitening {
       advice: 'They may lie too close together: lower inducing, or learningRate.',
     });
     this.inverse = invertTriangular(factor, this.size);
-    this.#dMatrix = new Float64Array(this.size ** 2);
+    this.#dMatrix = scratch(this.size ** 2);
   }
 
   /** @param pairs - Of the points and the inducing points, under `kernel`. */
   whiten(pairs: Pairs, kernel = this.kernel): Whitened {
     const { size, inverse } = this;
     const gram = kernel.evaluate(this.hypers, pairs);
-    const a = matrixProduct(gram.values, inverse, [pairs.rows, size, size], 'right');
+    const a = scratchProduct(gram.values, inverse, [pairs.rows, size, size], 'right');
     const backward = (dA: Float64Array, into: KernelGradients): void => {
       const { dMatrix, dRows } = whiteningGradient(inverse, size, a, dA);
       gram.backward(dRows, into);
