@@ -15,6 +15,7 @@
 #include "long_convolution.h"
 #include "matmul.h"
 #include "reduce.h"
+#include "resolvent_attention.h"
 #include "row_norm.h"
 #include "sparse.h"
 #include "sparse_nonlinear.h"
@@ -47,6 +48,8 @@
   X("rectifiedSum", rectified_sum)                                \
   X("rectifiedSumGradient", rectified_sum_gradient)               \
   X("reduce", reduce)                                             \
+  X("resolventAttention", resolvent_attention)                    \
+  X("resolventAttentionGradient", resolvent_attention_gradient)   \
   X("scaledAdd", scaled_add)                                      \
   X("segmentAttention", segment_attention)                        \
   X("segmentAttentionGradient", segment_attention_gradient)       \

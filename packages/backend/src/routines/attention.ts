@@ -72,7 +72,13 @@ interface Query {
   readonly keys: readonly { at: number; score: number; mask: number }[];
 }
 
-function dot(a: Float32Array, aAt: number, b: Float32Array, bAt: number, length: number): number {
+export function dot(
+  a: Float32Array,
+  aAt: number,
+  b: Float32Array,
+  bAt: number,
+  length: number,
+): number {
   let sum = 0;
   for (let c = 0; c < length; c++) sum += a[aAt + c] * b[bAt + c];
   return sum;

@@ -26,6 +26,11 @@ import { longConvolve, longConvolveGradient } from './long-convolution.js';
 import type { LongConvolveArgs, LongConvolveGradientArgs } from './long-convolution.js';
 import { matmul, matmul64, type MatmulArgs } from './matmul.js';
 import { reduce, type ReduceArgs } from './reduce.js';
+import { resolventAttention, resolventAttentionGradient } from './resolvent-attention.js';
+import type {
+  ResolventAttentionArgs,
+  ResolventAttentionGradientArgs,
+} from './resolvent-attention.js';
 import { layerNorm, layerNormGradient, softmax } from './row-norm.js';
 import type { LayerNormArgs, LayerNormGradientArgs, SoftmaxArgs } from './row-norm.js';
 import { rectifiedSum, rectifiedSumGradient, sparseMax } from './sparse-nonlinear.js';
@@ -75,6 +80,8 @@ export interface Routines {
   rectifiedSum(args: RectifiedSumArgs): void;
   rectifiedSumGradient(args: RectifiedSumGradientArgs): void;
   reduce(args: ReduceArgs): void;
+  resolventAttention(args: ResolventAttentionArgs): void;
+  resolventAttentionGradient(args: ResolventAttentionGradientArgs): void;
   scaledAdd(args: ScaledAddArgs): void;
   segmentAttention(args: SegmentAttentionArgs): void;
   segmentAttentionGradient(args: SegmentAttentionGradientArgs): void;
@@ -120,6 +127,8 @@ export const routines: Routines = {
   rectifiedSum: checked(rectifiedSum),
   rectifiedSumGradient: checked(rectifiedSumGradient),
   reduce: checked(reduce),
+  resolventAttention: checked(resolventAttention),
+  resolventAttentionGradient: checked(resolventAttentionGradient),
   scaledAdd: checked(scaledAdd),
   segmentAttention: checked(segmentAttention),
   segmentAttentionGradient: checked(segmentAttentionGradient),
