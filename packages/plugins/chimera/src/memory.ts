@@ -1,6 +1,7 @@
 import type { Graph, MemoryEstimate } from '@orrery-ml/core';
 import { headSizes } from './block.js';
 import { isPaired } from './kernel/mix.js';
+import { MAX_SMALL_NODES } from './kernel/small-parts.js';
 import { sliceRows } from './kernel/state-route.js';
 import type { LayerOptions, Options } from './options.js';
 import { EXACT_ADVICE, surveyed } from './topology/graphs.js';
@@ -14,8 +15,12 @@ const BYTES_PER_KEPT_VALUE = 4 * 1.75;
 function blockValues(options: Sized, groups: number, hasConvolution: boolean): number {
   const { heads, headWidth, stateWidth } = headSizes(options);
   const signals = heads * headWidth + 2 * groups * stateWidth;
-  return 3 * options.width + 5 * heads * headWidth + (hasConvolution ? 3 : 2) * signals;
+  return 3 * options.width + 6 * heads * headWidth + (hasConvolution ? 3 : 2) * signals;
 }
+
+/** The values of L that a flow keeps for each node of a part. */
+const maskValues = (heads: number, size: number): number =>
+  size <= MAX_SMALL_NODES ? heads * MAX_SMALL_NODES : 0;
 
 /** The kernel's scratch, for one part: `copies` of the states in float64, and the pairs' matrices. */
 function scratchBytes(options: Sized, size: number, copies: number): number {
@@ -35,6 +40,7 @@ export function graphMemory(
   const isGated = options.local === 'gated';
   const perNode =
     blockValues(options, groups, false) +
+    (mixer === 'truncated' ? 0 : groups * maskValues(heads, graph.nodeCount)) +
     ((isGated ? 10 : 0) + (options.feedForward ? 7 : 0)) * width;
   const perLink = (isGated ? 5 * width : 0) + 10 * heads * groups;
   const kept = layers * (graph.nodeCount * perNode + links * perLink);
@@ -54,8 +60,11 @@ export function sequenceMemory(options: Options, length: number): MemoryEstimate
   const { layers, heads, mixer, sharing, kernelSize } = options;
   const isSingle = mixer === 'causal' || mixer === 'undirected' || sharing === 'full';
   const groups = isSingle ? 1 : sharing === 'none' ? 4 : 2;
+  const flows = mixer === 'grid' ? 4 : groups;
   const perStep =
-    blockValues(options, groups, kernelSize !== 0) + (mixer === 'grid' ? 70 : 14) * heads;
+    blockValues(options, groups, kernelSize !== 0) +
+    flows * maskValues(heads, length) +
+    (mixer === 'grid' ? 70 : 14) * heads;
   // A batch's parts share their scratch, which is small beside this.
   return {
     working: BYTES_PER_KEPT_VALUE * layers * length * perStep,

@@ -83,6 +83,13 @@ describe.each([
 });
 
 describe('the kernel', () => {
+  it('should equal the dense formula where only one part is small enough for a dense inverse', () => {
+    const batch = batchOf(randomGraph(65, 70, 'undirected'), randomGraph(7, 5, 'undirected'));
+    const sizes = { heads: 1, headWidth: 9, stateWidth: 8 };
+    expect(isPaired(65, sizes)).toBe(true);
+    expectFormulaAndGradients(graphTopology(batch, 'exact'), sizes);
+  });
+
   it('should give the same on a long line, whose states go in slices, as on its start', () => {
     const sizes = { heads: 1, headWidth: 50, stateWidth: 4 };
     const [signals, skip, [flow]] = operandsFor(new Topology([directedLine(201, false)]), sizes);

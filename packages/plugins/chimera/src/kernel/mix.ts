@@ -2,6 +2,7 @@ import { customOp, OrreryError, routines, type Tensor, type Tensor2D } from '@or
 import type { Topology } from '../topology/topology.js';
 import { pairRoute } from './pair-route.js';
 import type { HeadSizes, Job, Operands, Route } from './route.js';
+import { mixSmallParts, smallLimit, type FlowArrays } from './small-parts.js';
 import { stateRoute } from './state-route.js';
 import { Workspace } from './workspace.js';
 
@@ -35,6 +36,17 @@ interface Place {
   readonly viewsOf: (arrays: Arrays) => Operands;
 }
 
+const flowArrays = (arrays: Arrays, index: number): FlowArrays => ({
+  signals: arrays[0],
+  weights: arrays[1 + 2 * index],
+  inputs: arrays[2 + 2 * index],
+});
+
+/** Where a group's B starts in a row of the signals. */
+const keysOf = ({ heads, headWidth, stateWidth }: HeadSizes, group: number): number =>
+  heads * headWidth + 2 * group * stateWidth;
+
+/** The parts that are not small. */
 function* placesOf(
   flows: readonly Flow[],
   arrays: Arrays,
@@ -44,12 +56,13 @@ function* placesOf(
   const { heads, headWidth, stateWidth } = sizes;
   const space = new Workspace();
   for (const [index, { topology, group }] of flows.entries()) {
+    const limit = smallLimit(topology, sizes);
     let next = 0;
     for (const part of topology.parts) {
       const [node, size] = [next, part.offsets.length - 1];
       next += size;
-      if (size === 0) continue;
-      const keys = node * stride + heads * headWidth + 2 * group * stateWidth;
+      if (size <= limit) continue;
+      const keys = node * stride + keysOf(sizes, group);
       const viewsOf = (all: Arrays): Operands => ({
         values: all[0].subarray(node * stride),
         keys: all[0].subarray(keys),
@@ -105,6 +118,10 @@ export function mix(
 
     const y = copyValues(memory.empty(rows * width));
     routines.binary({ ...timesSkip, a: y, out: y });
+    const pullBacks = flows.map(({ topology, group }, index) => {
+      const layout = { ...sizes, stride, keysAt: keysOf(sizes, group) };
+      return mixSmallParts(topology, layout, flowArrays(arrays, index), y, memory);
+    });
     for (const { job, route, start } of placesOf(flows, arrays, stride, sizes)) {
       route.forward(job, y.subarray(start));
     }
@@ -140,6 +157,7 @@ export function mix(
           out: gradients[0],
           strideOut: stride,
         });
+        pullBacks.forEach((pullBack, index) => pullBack?.(dy, flowArrays(gradients, index)));
         for (const { job, route, start, viewsOf } of placesOf(flows, arrays, stride, sizes)) {
           route.backward(job, dy.subarray(start), viewsOf(gradients));
         }

@@ -79,7 +79,7 @@ function addOverlapProduct(
   });
 }
 
-/** For small parts: solves for L itself, and then Y = M V with M_ij = L_ij (C_i · B_j) b_j. */
+/** For parts of middling size, and small truncated ones: solves for L itself, and then Y = M V with M_ij = L_ij (C_i · B_j) b_j. */
 export const pairRoute: Route = {
   forward(job, y) {
     const { size, stride, sizes, operands, space } = job;

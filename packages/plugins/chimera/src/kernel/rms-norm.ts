@@ -1,37 +1,45 @@
-import { customOp, type Tensor, type Tensor2D } from '@orrery-ml/core';
+import { customOp, routines, type Tensor, type Tensor2D } from '@orrery-ml/core';
 
 const EPSILON = 1e-5;
 
-/** `x / √(mean(x²) + ε) ⊙ scale` for each row. Squares are summed in float64, and cannot overflow. */
-export function rmsNorm(x: Tensor2D, scale: Tensor): Tensor2D {
-  const [rows, width] = x.shape;
-  return customOp('rmsNorm', [x, scale], ([values, gains], memory) => {
-    const [out, inverses] = [memory.empty(x.size), memory.empty(rows)];
-    for (let row = 0, start = 0; row < rows; row++, start += width) {
-      let squares = 0;
-      for (let at = start; at < start + width; at++) squares += values[at] * values[at];
-      const inverse = (inverses[row] = 1 / Math.sqrt(squares / width + EPSILON));
-      for (let j = 0; j < width; j++) out[start + j] = values[start + j] * inverse * gains[j];
+/** `1 / √(mean(x²) + ε)` for each row. A sum that overflows float32 is taken again in float64. */
+function invertNorms(x: Float32Array, width: number, out: Float32Array): Float32Array {
+  routines.reduce({ op: 'sumOfSquares', outer: out.length, length: width, inner: 1, x, out });
+  for (let row = 0; row < out.length; row++) {
+    let squares = out[row];
+    if (squares === Infinity) {
+      const values = x.subarray(row * width, (row + 1) * width);
+      squares = values.reduce((sum, value) => sum + value * value, 0);
     }
+    out[row] = 1 / Math.sqrt(squares / width + EPSILON);
+  }
+  return out;
+}
+
+/** `x / √(mean(x²) + ε) ⊙ scale` for each row. */
+export function rmsNorm(x: Tensor2D, scale: Tensor): Tensor2D {
+  const { size, shape } = x;
+  const [rows, width] = shape;
+  const times = { op: 'multiply', rows, width } as const;
+  return customOp('rmsNorm', [x, scale], ([values, gains], memory) => {
+    const inverses = invertNorms(values, width, memory.empty(rows));
+    const [normal, out] = [memory.empty(size), memory.empty(size)];
+    routines.binary({ ...times, a: values, b: inverses, bWidth: 1, out: normal });
+    routines.binary({ ...times, a: normal, b: gains, bRows: 1, out });
     return {
       values: out,
-      shape: x.shape,
+      shape,
+      // With g = dy ⊙ scale and n the normalised row: dx = (g - n · mean(g ⊙ n)) · inverse.
       backward(dy, scratch) {
-        const [dx, dGains] = [scratch.empty(dy.length), new Float64Array(width)];
-        for (let row = 0, start = 0; row < rows; row++, start += width) {
-          const inverse = inverses[row];
-          let along = 0;
-          for (let j = 0; j < width; j++) {
-            const slope = dy[start + j] * values[start + j] * inverse;
-            dGains[j] += slope;
-            along += slope * gains[j];
-          }
-          along *= inverse / width;
-          for (let j = 0; j < width; j++) {
-            dx[start + j] = (dy[start + j] * gains[j] - values[start + j] * along) * inverse;
-          }
-        }
-        return [dx, new Float32Array(dGains)];
+        const [dx, part, dGains, along] = [size, size, width, rows].map((n) => scratch.empty(n));
+        routines.binary({ ...times, a: dy, b: normal, out: part });
+        routines.reduce({ op: 'sum', outer: 1, length: rows, inner: width, x: part, out: dGains });
+        routines.binary({ ...times, a: dy, b: gains, bRows: 1, out: dx });
+        routines.sparseDot({ rows, columns: rows, width, a: dx, b: normal, out: along });
+        routines.binary({ ...times, a: normal, b: along, bWidth: 1, out: part });
+        routines.scaledAdd({ size, a: dx, b: part, scaleB: -1 / width, out: dx });
+        routines.binary({ ...times, a: dx, b: inverses, bWidth: 1, out: dx });
+        return [dx, dGains];
       },
     };
   });

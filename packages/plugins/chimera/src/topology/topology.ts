@@ -47,6 +47,8 @@ export function acyclicPart({ offsets, senders }: Links, order: Int32Array): Par
 /** The parts of a batch, with their nodes and their links numbered end to end. */
 export class Topology {
   readonly nodeCount: number;
+  /** `[parts + 1]`: where each part's nodes start. */
+  readonly bounds: Int32Array;
   /** The two ends of each link, each `[links]`. */
   readonly senders: Int32Array;
   readonly receivers: Int32Array;
@@ -59,8 +61,9 @@ export class Topology {
     const offsets = new Int32Array(this.nodeCount + 1);
     this.senders = new Int32Array(linkCount);
     this.receivers = new Int32Array(linkCount);
+    this.bounds = new Int32Array(parts.length + 1);
     let [first, link] = [0, 0];
-    for (const part of parts) {
+    for (const [index, part] of parts.entries()) {
       const size = part.offsets.length - 1;
       for (let node = 0; node < size; node++) {
         for (let at = part.offsets[node]; at < part.offsets[node + 1]; at++, link++) {
@@ -69,7 +72,7 @@ export class Topology {
         }
         offsets[first + node + 1] = link;
       }
-      first += size;
+      this.bounds[index + 1] = first += size;
     }
     this.arrivals = { rows: this.nodeCount, columns: linkCount, offsets };
   }
