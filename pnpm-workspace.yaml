@@ -2,6 +2,7 @@ packages:
   - packages/*
   - packages/plugins/*
   - tools
+  - site
 
 # A folder that npm filled is replaced without a question.
 confirmModulesPurge: false

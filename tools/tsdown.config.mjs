@@ -5,6 +5,7 @@ export default defineConfig({
     demo: 'src/demo.ts',
     orrery: 'src/orrery.ts',
     'orrery-bin': 'src/orrery-bin.ts',
+    docs: 'src/docs.ts',
     fixtures: 'src/fixtures.ts',
     bench: 'src/bench/main.ts',
     'bench-worker': 'src/bench/worker.ts',

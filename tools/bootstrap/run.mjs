@@ -46,6 +46,11 @@ const tasks = {
   start: () => launch('demo', buildDemo),
   orrery: () => launch('orrery'),
   fixtures: () => launch('fixtures'),
+  docs: () => launch('docs'),
+  site() {
+    nx(['site'], [], process.stderr);
+    if (args.includes('--serve')) run('pnpm', ['--silent', 'run', 'serve'], { cwd: join(root, 'site') });
+  },
   bench: () => launch('bench'),
   reproduce: () => launch('reproduce'),
   build,
@@ -63,7 +68,7 @@ const tasks = {
   'release:check': () =>
     run('node', ['tools/release/check/main.mjs', ...args], { stdout: process.stdout }),
   prepare: () => buildAndRun('tools/release/bundle.mjs'),
-  'new-plugin'() {
+  async 'new-plugin'() {
     run('nx', [
       'generate',
       './tools/generator/generators.json:plugin',
@@ -72,7 +77,8 @@ const tasks = {
     ]);
     install(['--no-frozen-lockfile']);
     buildAndRun('tools/release/api-reports.mjs');
-    return tasks.fixtures();
+    await tasks.fixtures();
+    return tasks.docs();
   },
   changeset: () => run('changeset', args, { stdout: process.stdout }),
 };

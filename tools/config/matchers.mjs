@@ -8,7 +8,24 @@ function flatten(value) {
   return Array.from(value).flatMap((part) => Array.from(flatten(part)));
 }
 
+/** The numbers in a value, and the value with each of them as 0. */
+function apart(value) {
+  const numbers = [];
+  const rest = JSON.stringify(value, (_, each) =>
+    typeof each === 'number' ? numbers.push(each) && 0 : each,
+  );
+  return { numbers, rest: JSON.parse(rest) };
+}
+
 expect.extend({
+  /** Plain data of the same form and text, whose numbers are near as for `toBeNear`. */
+  toBeNearThroughout(received, expected, tolerance) {
+    const [actual, wanted] = [apart(received), apart(expected)];
+    expect(actual.rest).toEqual(wanted.rest);
+    expect(actual.numbers).toBeNear(wanted.numbers, tolerance);
+    return { pass: true, message: () => 'they are near' };
+  },
+
   /** Every corruption of a sample ends in a value or an OrreryError when it is given to `parse`. */
   async toSurviveFuzzing(sample, parse) {
     await fuzz(sample, parse);

@@ -2,11 +2,8 @@
 // make up the plugin of the guide, which the release check builds.
 import { execFile } from 'node:child_process';
 import {
-  existsSync,
   mkdirSync,
   mkdtempSync,
-  readdirSync,
-  readFileSync,
   rmSync,
   symlinkSync,
   writeFileSync,
@@ -15,23 +12,12 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { packageFolders, readManifest, root } from '../bootstrap/workspace.mjs';
+import { readManifest, root } from '../bootstrap/workspace.mjs';
+import { blocksOf, packages, pages, SOLUBILITY } from './pages.fixture.js';
 
-const packages = packageFolders().filter((folder) => !readManifest(folder).private);
-const docs = readdirSync(join(root, 'docs'), { recursive: true }).filter((name) =>
-  name.endsWith('.md'),
+const examples = pages.flatMap((page) =>
+  blocksOf(page, 'ts').map((code, i) => ({ name: `${page.replaceAll('/', '-')}-${i}`, code })),
 );
-const pages = [root, ...packages]
-  .map((folder) => join(folder, 'README.md'))
-  .concat(docs.map((name) => join(root, 'docs', name)));
-const examples = pages
-  .filter((page) => existsSync(page))
-  .flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], i) => ({
-      name: `${relative(root, page).replaceAll('/', '-')}-${i}`,
-      code,
-    })),
-  );
 
 const scratch = mkdtempSync(join(tmpdir(), 'orrery-examples-'));
 const node = (...args) => promisify(execFile)(process.execPath, args, { cwd: scratch });
@@ -51,11 +37,7 @@ describe('the examples', () => {
       symlinkSync(target, join(scratch, 'node_modules', name), 'junction');
     }
     for (const { name, code } of examples) writeFileSync(join(scratch, `${name}.mts`), code);
-    const rows = Array.from(
-      { length: 30 },
-      (_, i) => `${'C'.repeat(1 + (i % 9))}O,${1.1 - 0.6 * (i % 9)}`,
-    );
-    writeFileSync(join(scratch, 'solubility.csv'), `smiles,logS\n${rows.join('\n')}\n`);
+    writeFileSync(join(scratch, 'solubility.csv'), SOLUBILITY);
     const compilerOptions = {
       strict: true,
       module: 'nodenext',

@@ -6,15 +6,6 @@ import { workspaceRegistry } from './workspace.js';
 
 const registry = await workspaceRegistry();
 
-/** The numbers in a value, and the value with each of them as 0. */
-function apart(value) {
-  const numbers = [];
-  const rest = JSON.stringify(value, (_, each) =>
-    typeof each === 'number' ? numbers.push(each) && 0 : each,
-  );
-  return { numbers, rest: JSON.parse(rest) };
-}
-
 it('should have a saved model of every model: add a case to tools/fixtures, and run "npm run fixtures"', () => {
   const saved = new Set(fixtures().map(({ model }) => model));
   expect(
@@ -28,10 +19,8 @@ it('should have a saved model of every model: add a case to tools/fixtures, and 
 it.each(fixtures())(
   'should load $name, and predict as on the day it was saved',
   async (fixture) => {
-    const then = apart(JSON.parse(readFileSync(fixture.predictionsFile, 'utf8')));
-    const now = apart(await predictionsOf(registry, fixture));
-    expect(now.rest).toEqual(then.rest);
-    expect(now.numbers).toBeNear(then.numbers, 1e-3);
+    const then = JSON.parse(readFileSync(fixture.predictionsFile, 'utf8'));
+    expect(await predictionsOf(registry, fixture)).toBeNearThroughout(then, 1e-3);
   },
 );
 

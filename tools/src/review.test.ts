@@ -68,3 +68,12 @@ it('should test each row in one fold, and keep the split over seeds', async () =
   expect(await splitOf({ seed: 5, splitSeed: 1 })).toEqual(await splitOf({ seed: 1 }));
   expect(await splitOf({ seed: 5 })).not.toEqual(await splitOf({ seed: 1 }));
 });
+
+it('should hold out a fifth of a given split that has no validation rows', async () => {
+  const given = { train: range(20), validation: [], test: [25] };
+  const data = { ...graphsWith((i) => i + 0.5), splits: [given] };
+  const run = await fit(registry, { model: 'gin', ...quick, data, split: 'given:0+validation' });
+  const { train, validation, test } = run.split;
+  expect([validation.length, test]).toEqual([4, [25]]);
+  expect([...train, ...validation].sort((a, b) => a - b)).toEqual(given.train);
+});

@@ -2,7 +2,8 @@ import { describeChoices, OrreryError, type Rng, type Split } from '@orrery-ml/c
 
 /**
  * A way to divide data, or the row numbers themselves. `given:I` is the data's own fold I, and
- * `fold:I/N` tests on part I of N random ones; both count from 0.
+ * `fold:I/N` tests on part I of N random ones; both count from 0. `+validation` holds
+ * out a fifth of the training rows of a given split that has no validation rows.
  */
 export type SplitSpec =
   | 'random'
@@ -11,6 +12,7 @@ export type SplitSpec =
   | 'time'
   | 'given'
   | `given:${number}`
+  | `given:${number}+validation`
   | `fold:${number}/${number}`
   | Split;
 
@@ -97,6 +99,16 @@ function byFold(order: readonly number[], fold: number, count: number): Division
   return { ...deal(rest, false), test: order.filter((_, i) => i % count === fold) };
 }
 
+/** Holds out every fifth training unit in `order`; without one, as for steps in time, the last fifth. */
+function withValidation({ train, test }: Division, order: readonly number[] | undefined): Division {
+  const isTraining = new Set(train);
+  const validation =
+    order?.filter((unit) => isTraining.has(unit)).filter((_, i) => i % 5 === 2) ??
+    train.slice(Math.ceil(0.8 * train.length));
+  for (const unit of validation) isTraining.delete(unit);
+  return { train: [...isTraining], validation, test };
+}
+
 function fromRows(split: Split, { source, rows, rowCount }: Units): Division {
   const refuse = (reason: string): never => {
     throw new OrreryError('data', `The split of ${source}: ${reason}`);
@@ -128,13 +140,9 @@ function byName(spec: string, units: Units, rng: Rng, withTest: boolean): Divisi
     );
   };
   const shuffled = rng.shuffled(units.rows.keys());
+  const stratified = (): number[] => (units.strata ? groupBy(units.strata(), shuffled).flat() : shuffled);
   if (spec === 'random') return deal(shuffled, withTest);
-  if (spec === 'stratified') {
-    return deal(
-      groupBy(units.strata?.() ?? refuse('a class for each row'), shuffled).flat(),
-      withTest,
-    );
-  }
+  if (spec === 'stratified') return units.strata ? deal(stratified(), withTest) : refuse('a class for each row');
   if (spec === 'scaffold') return byScaffold(units.scaffolds?.() ?? refuse('molecules'), withTest);
   if (spec === 'time') return byTime(units.timelines ?? refuse('the steps of a series'), withTest);
   const [fold, count] = /^fold:(\d+)\/(\d+)$/.exec(spec)?.slice(1).map(Number) ?? [NaN, NaN];
@@ -147,9 +155,9 @@ function byName(spec: string, units: Units, rng: Rng, withTest: boolean): Divisi
     if (!withTest) refuse('to choose the test rows itself');
     if (!(fold < count && count >= 2)) refuse('two folds or more, counted from 0');
     if (count > shuffled.length) refuse(`${count} rows or more`);
-    return byFold(units.strata ? groupBy(units.strata(), shuffled).flat() : shuffled, fold, count);
+    return byFold(stratified(), fold, count);
   }
-  const given = /^given(?::(\d+))?$/.exec(spec);
+  const given = /^given(?::(\d+)(\+validation)?)?$/.exec(spec);
   if (!given) {
     const choices = describeChoices(
       ['random', 'stratified', 'scaffold', 'time', 'given', 'fold:0/5'],
@@ -160,7 +168,9 @@ function byName(spec: string, units: Units, rng: Rng, withTest: boolean): Divisi
   const { splits = [] } = units;
   const needs =
     splits.length > 0 ? `a fold from 0 to ${splits.length - 1}` : 'data with a split of its own';
-  return fromRows(splits.at(Number(given.at(1) ?? 0)) ?? refuse(needs), units);
+  const own = fromRows(splits.at(Number(given.at(1) ?? 0)) ?? refuse(needs), units);
+  if (given.at(2) === undefined || own.validation.length > 0) return own;
+  return withValidation(own, units.timelines ? undefined : stratified());
 }
 
 /**

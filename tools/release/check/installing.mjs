@@ -76,7 +76,7 @@ export function installCommandLine(sandbox) {
     .flatMap(({ orrery }) => orrery.models);
   assert.deepEqual(modelsIn(project), expected.sort());
   assert.deepEqual(
-    installed(project).filter((name) => /rdkit/.test(name)),
+    installed(project).filter((name) => /rdkit|bullmq|redis/.test(name)),
     [],
   );
   assertTrains(
@@ -89,6 +89,12 @@ export function installCommandLine(sandbox) {
     'npx --no orrery inspect --data molecules.csv',
     /npm install @orrery-ml\/chem/,
   );
+
+  const compare = 'npx --no orrery compare --data graphs.jsonl --epochs 2 --seeds 1 --out compared';
+  assertRefused(project, `${compare} --queue redis://127.0.0.1`, /npm install @orrery-ml\/queue/);
+  project.run(`npm install ${ours('queue')}`);
+  assertRefused(project, `${compare} --queue nowhere`, /The queue must be a URL/);
+  assert.match(project.run(compare), /^3 /m);
 
   project.run(`npm uninstall ${ours('baselines')}`);
   for (const command of ['train --model gin --out other', 'predict run --out p.csv']) {
@@ -190,6 +196,9 @@ function assertWholeCommand(sandbox, name, specifier) {
     'npx --no orrery train --model spn --data molecules.csv --json --out run',
     bestBackend(sandbox),
   );
+  const compare = 'compare --models gin,spn --data graphs.jsonl --epochs 2 --seeds 1 --out both';
+  assert.match(project.run(`node_modules/.bin/orrery ${compare}`), /^2 /m);
+  assert.match(readFileSync(join(project.path, 'both', 'report.html'), 'utf8'), /vegaLite/);
   const fixtures = join(root, 'tools', 'fixtures');
   cpSync(join(fixtures, 'data'), project.path, { recursive: true });
   const cases = Object.values(JSON.parse(readFileSync(join(fixtures, 'cases.json'), 'utf8')));

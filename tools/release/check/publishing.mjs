@@ -67,6 +67,7 @@ export function generatePlugin({ repository }) {
     .map((line) => line.slice(3));
   assert.deepEqual(touched.sort(), [
     '.changeset/add-trial-model.md',
+    'docs/plugins/trial-model.md',
     'packages/plugins/trial-model/',
     'pnpm-lock.yaml',
     'tools/fixtures/cases.json',

@@ -31,7 +31,7 @@ function graphSvg(graph: Graph, { nodeWeights, focus, edges = [] }: GraphMarks):
   const dots = xs.map((x, node) => {
     const circle = `<circle cx="${x}" cy="${ys[node]}" r="${graph.nodeCount > 40 ? 3 : 5}"`;
     const [fill, opacity] =
-      node === focus ? [COLOURS.focus, 1] : [COLOURS.shade, Number(nodeWeights?.[node] ?? 0)];
+      node === focus ? [COLOURS.focus, 1] : [COLOURS.shade, nodeWeights?.[node] ?? 0];
     return `${circle} fill="#fff"/>${circle} fill="${fill}" fill-opacity="${opacity}" stroke="#555"/>`;
   });
   return svgOf([...lines, ...dots]);

@@ -1,12 +1,12 @@
 import type { Chart } from '@orrery-ml/core';
 import type { Confusion } from './document.js';
 
-const SIZE = { width: 330, height: 220, square: 260 };
+const SIZE = { width: 310, height: 200, square: 260 };
 const GREY = '#888';
 const MAX_COUNTED_CLASSES = 12;
 
 const config = {
-  numberFormat: ',~g',
+  numberFormat: ',.10~g',
   aria: false,
   font: 'system-ui, sans-serif',
   view: { stroke: null },
@@ -94,7 +94,7 @@ function confusionSpec({ classes, counts }: Confusion): object {
   const shade = { field: 'share', type: 'quantitative', legend: null };
   const ink = { condition: { test: 'datum.share > 0.55', value: 'white' }, value: 'black' };
   const layer = [
-    { mark: 'rect', encoding: { color: { ...shade, scale: { scheme: 'blues', domain: [0, 1] } } } },
+    { mark: 'rect', encoding: { color: { ...shade, scale: { range: ['#f7fbff', '#08519c'], domain: [0, 1] } } } },
     { mark: 'text', encoding: { text: { field: 'count' }, color: ink } },
   ];
   return {

@@ -1,4 +1,4 @@
-import type { Dataset, InputTable } from '@orrery-ml/core';
+import type { Dataset } from '@orrery-ml/core';
 import type { Case, TrainedModel } from '@orrery-ml/train';
 import { deviation } from '../statistics.js';
 import { formatNumber } from '../terminal.js';
@@ -41,15 +41,16 @@ type Column = readonly [name: string, cell: (miss: Miss) => string | Image | und
 const shown = (value: string | number | undefined): string | undefined =>
   typeof value === 'number' ? formatNumber(value) : value;
 
-/** The first columns of the input that are no targets, and the one that looks most like a name. */
-function inputColumns(table: InputTable | undefined, targets: readonly string[]): Column[] {
-  const own = (table?.columns ?? []).flatMap((name, at) =>
-    targets.includes(name) ? [] : { name, at },
-  );
-  const isText = (at: number): number => Number(Number.isNaN(Number(table?.rows[0][at])));
-  const chosen = own.toSorted((a, b) => isText(b.at) - isText(a.at)).slice(0, SHOWN.columns - 1);
+/** The columns of the input that tell most of a row: the id and the time, then text, then the first. */
+function inputColumns({ readOptions, targets }: TrainedModel, { table }: Dataset): Column[] {
+  const own = (table?.columns ?? [])
+    .map((name, at) => ({ name, at }))
+    .filter(({ name }) => !targets.some((target) => target.name === name));
+  const telling = ({ name, at }: (typeof own)[number]): number =>
+    [readOptions.id, readOptions.time].includes(name) ? 2 : Number(Number.isNaN(Number(table?.rows[0][at])));
+  const chosen = own.toSorted((a, b) => telling(b) - telling(a)).slice(0, SHOWN.columns);
   return own
-    .filter((column, i) => i === 0 || chosen.includes(column))
+    .filter((column) => chosen.includes(column))
     .map(({ name, at }) => [
       name,
       ({ case: { row } }) => {
@@ -84,7 +85,7 @@ export function worstSection(
       (miss) => miss.case[field]?.toString(),
     ]),
     ['', drawing],
-    ...(level === 'forecast' ? [] : inputColumns(data.table, targets)),
+    ...(level === 'forecast' ? [] : inputColumns(model, data)),
     ['target', ({ target }) => (targets.length > 1 ? target : undefined)],
     ['true', (miss) => shown(miss.case.actual[miss.target])],
     ['predicted', (miss) => shown(miss.case.values[miss.target])],

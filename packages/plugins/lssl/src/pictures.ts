@@ -1,7 +1,7 @@
 import { tf, type Chart, type Picture } from '@orrery-ml/core';
 import type { LsslNetwork } from './network.js';
 
-const SHOWN = { layers: 4, features: 6, points: 256, steps: 16_384 };
+const SHOWN = { layers: 4, features: 3, points: 256, steps: 16_384 };
 
 /** The kernels of the first features, without the tap at lag 0, which D would dwarf. */
 export function kernelPictures({ blocks }: LsslNetwork, steps: number): Picture[] {

@@ -24,7 +24,7 @@ export function attentionPictures(network: SatNetwork, examples: readonly Graph[
       const [least, most] = [Math.min(...weights), Math.max(...weights)];
       const nodeWeights = Array.from(weights, (each) => (each - least) / (most - least || 1));
       const [from, to] = [least, most].map((each) =>
-        ((100 * each) / total(weights)).toPrecision(2),
+        ((100 * each) / total(weights)).toPrecision(3),
       );
       return { type: 'graph', title: `from ${from}% to ${to}%`, example, nodeWeights };
     });

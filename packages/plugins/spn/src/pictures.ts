@@ -11,7 +11,7 @@ export function hopWeightPictures(network: SpnNetwork): Picture[] {
     {
       title: 'Hop weights',
       caption:
-        'How much each layer listens to the nodes at each distance. All distances start out equal.',
+        'How much each layer listens to the nodes at each distance. Its weights sum to 1.',
       panels: [{ type: 'bars', x: 'distance', y: 'weight', series: 'layer', values }],
     },
   ];

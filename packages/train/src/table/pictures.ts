@@ -2,13 +2,14 @@
 import type { Chart, ChartPoint, Picture, TableDataset, TableRow } from '@orrery-ml/core';
 import { pick, range } from '../lists.js';
 import type { Built } from '../pipeline.js';
+import { mean } from '../targets/metrics.js';
 import type { Prediction } from '../targets/prediction.js';
 import { sortedSubjects } from './order.js';
 import { TableAnswers } from './verbs.js';
 
 type Model = Built<'table'>;
 
-const SHOWN = { subjects: 4, targets: 2, rows: 600, levels: 10 };
+const SHOWN = { subjects: 3, targets: 2, rows: 600, levels: 8, bins: 16 };
 
 /** A covariate of `data`, by the name that it had in training. */
 interface Covariate {
@@ -93,17 +94,21 @@ function byTarget(model: Model, data: TableDataset): (a: Chart, b: Chart) => num
   return (a, b) => names.indexOf(a.y) - names.indexOf(b.y);
 }
 
-/** One point for each different x of each series: the mean of those that fall there. */
-function merged(points: readonly ChartPoint[]): ChartPoint[] {
+/** The mean of each series in each category, or in each of some equal stretches of x. */
+function binned(points: readonly ChartPoint[]): ChartPoint[] {
+  const numbers = points.map(({ x }) => Number(x));
+  const width = (Math.max(...numbers) - Math.min(...numbers)) / SHOWN.bins || 1;
   const groups = new Map<string, ChartPoint[]>();
   for (const point of points) {
-    const key = JSON.stringify([point.series, point.x]);
+    const bin = typeof point.x === 'string' ? point.x : Math.round(point.x / width);
+    const key = JSON.stringify([point.series, bin]);
     groups.set(key, [...(groups.get(key) ?? []), point]);
   }
   return [...groups.values()].map((group) => {
-    const meanOf = (field: 'y' | 'lower' | 'upper'): number =>
-      group.reduce((sum, point) => sum + (point[field] ?? NaN), 0) / group.length;
-    return { ...group[0], y: meanOf('y'), lower: meanOf('lower'), upper: meanOf('upper') };
+    const meanOf = (field: keyof ChartPoint): number => mean(group.map((point) => Number(point[field])));
+    const [{ x, series }] = group;
+    const band = { y: meanOf('y'), lower: meanOf('lower'), upper: meanOf('upper') };
+    return { x: typeof x === 'string' ? x : meanOf('x'), series, ...band };
   });
 }
 
@@ -138,11 +143,11 @@ function curves(model: Model, data: TableDataset, rows: TableRow[], on: TableAns
       });
       const type = along.isCategory ? 'points' : 'lines';
       const series = by?.isId ? undefined : by?.name;
-      return { type, title: term, x: along.name, y: name, series, values: merged(points) };
+      return { type, title: term, x: along.name, y: name, series, values: binned(points) };
     });
   });
   const caption =
-    'How far each term moves a target, with 90% bands. The effect passes through the decoder, so it can differ between subjects at one time. Of the subjects, the first few are shown.';
+    'How far each term moves a target, with 90% bands, as a mean over the subjects with the most rows. A term of the id is shown for a few of them.';
   return [{ title: 'Curves of the terms', caption, panels: panels.sort(byTarget(model, data)) }];
 }
 
@@ -153,10 +158,10 @@ function latentMap(
   on: TableAnswers,
 ): Picture[] {
   if (!on.offers('latents')) return [];
-  const means = on.embed().map(({ mean }) => mean);
-  const spreads = means[0].map((_, axis) => {
-    const centre = means.reduce((sum, mean) => sum + mean[axis], 0) / means.length;
-    return means.reduce((sum, mean) => sum + (mean[axis] - centre) ** 2, 0);
+  const places = on.embed().map((each) => each.mean);
+  const spreads = places[0].map((_, axis) => {
+    const centre = mean(places.map((place) => place[axis]));
+    return mean(places.map((place) => (place[axis] - centre) ** 2));
   });
   const axes = range(spreads.length).sort((a, b) => spreads[b] - spreads[a]);
   const [first, second] = [axes[0], axes.at(1)];
@@ -164,9 +169,9 @@ function latentMap(
     .map((column) => covariateAt(model, data, column))
     .filter(({ isCategory, isId }) => isCategory && !isId)
     .find(({ labelOf }) => new Set(rows.map(labelOf)).size <= SHOWN.levels);
-  const values = means.map((mean, i) => ({
-    x: second === undefined ? i : mean[second],
-    y: mean[first],
+  const values = places.map((place, i) => ({
+    x: second === undefined ? i : place[second],
+    y: place[first],
     series: colour?.labelOf(rows[i]),
   }));
   const x = second === undefined ? 'row' : `latent ${second + 1}`;
@@ -186,6 +191,7 @@ export function tablePictures(
   featured: readonly number[],
 ): Picture[] {
   const subjects = sortedSubjects(data.schema, data.items, range(data.items.length));
+  subjects.sort((a, b) => b.length - a.length);
   const order = subjects.flat();
   // Subjects stay whole; rows without subjects are thinned evenly.
   const stride = data.schema.id === undefined ? Math.ceil(order.length / SHOWN.rows) : 1;
