@@ -16,7 +16,9 @@ const pagesIn = (folder) =>
 /** The pages of docs/, in the order in which the README's last table lists them. */
 function manual() {
   const readme = readFileSync(new URL('index.md', generated), 'utf8');
-  return pagesIn('docs').sort((a, b) => readme.lastIndexOf(`${a}.md`) - readme.lastIndexOf(`${b}.md`));
+  return pagesIn('docs').sort(
+    (a, b) => readme.lastIndexOf(`${a}.md`) - readme.lastIndexOf(`${b}.md`),
+  );
 }
 
 export default defineConfig({

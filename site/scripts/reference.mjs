@@ -11,18 +11,26 @@ function declarationText(declaration) {
   const statement = isVariable ? declaration.parent.parent : declaration;
   const source = statement.getSourceFile().text;
   const comment = statement.jsDoc?.at(-1)?.getText();
-  let text = source.slice(statement.getStart(), statement.end).replace(/^(export )?(declare )?/, '');
+  let text = source
+    .slice(statement.getStart(), statement.end)
+    .replace(/^(export )?(declare )?/, '');
   if (text.split('\n').length > (isVariable ? 12 : MAX_LINES)) text = `${text.split('\n')[0]} … }`;
-  return [comment, text].filter(Boolean).join('\n').replace(/\$\d+\b/g, '');
+  return [comment, text]
+    .filter(Boolean)
+    .join('\n')
+    .replace(/\$\d+\b/g, '');
 }
 
 function entryText(checker, file, specifier) {
-  const sections = checker.getExportsOfModule(checker.getSymbolAtLocation(file)).flatMap((symbol) => {
-    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    const own = (target.declarations ?? []).filter((each) => !ts.isSourceFile(each));
-    if (symbol.name === 'default' || own.length === 0) return [];
-    return `### ${symbol.name}\n\n\`\`\`\`ts\n${own.map(declarationText).join('\n')}\n\`\`\`\`\n`;
-  });
+  const sections = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(file))
+    .flatMap((symbol) => {
+      const target =
+        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      const own = (target.declarations ?? []).filter((each) => !ts.isSourceFile(each));
+      if (symbol.name === 'default' || own.length === 0) return [];
+      return `### ${symbol.name}\n\n\`\`\`\`ts\n${own.map(declarationText).join('\n')}\n\`\`\`\`\n`;
+    });
   return `## From '${specifier}'\n\n${sections.sort((a, b) => a.localeCompare(b, 'en')).join('\n')}`;
 }
 
@@ -44,7 +52,10 @@ export function referenceOf(folders) {
       const parts = entries.map(({ file, specifier }) =>
         entryText(checker, program.getSourceFile(file), specifier),
       );
-      return [basename(folder), `---\noutline: [2, 3]\n---\n\n# ${name}\n\n${description}\n\n${parts.join('\n')}`];
+      return [
+        basename(folder),
+        `---\noutline: [2, 3]\n---\n\n# ${name}\n\n${description}\n\n${parts.join('\n')}`,
+      ];
     });
   return new Map(pages);
 }

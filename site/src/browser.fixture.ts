@@ -11,7 +11,8 @@ export const chromiumPath =
     .find((file) => existsSync(file));
 if (!chromiumPath) console.warn('The tests in a browser are skipped: chromium is not installed.');
 
-export const launch = () => chromium.launch({ executablePath: chromiumPath, args: ['--disable-quic'] });
+export const launch = () =>
+  chromium.launch({ executablePath: chromiumPath, args: ['--disable-quic'] });
 
 /** A page, and what went wrong on it: its errors, and any request that is not for `origin`. */
 export async function watchedPage(browser, origin) {
@@ -21,7 +22,8 @@ export async function watchedPage(browser, origin) {
   page.on('pageerror', ({ message }) => faults.push(message));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   page.on('request', (request) => {
-    if (!request.url().startsWith(origin) && !/^(data|blob):/.test(request.url())) faults.push(request.url());
+    if (!request.url().startsWith(origin) && !/^(data|blob):/.test(request.url()))
+      faults.push(request.url());
   });
   return { page, faults };
 }
@@ -29,7 +31,8 @@ export async function watchedPage(browser, origin) {
 const folders = readdirSync(join(root, 'packages/plugins')).map((name) => `plugins/${name}`);
 export const plugins = await Promise.all(
   ['chem', ...folders].map(
-    async (folder) => (await import(pathToFileURL(join(root, 'packages', folder, 'dist/index.js')).href)).default,
+    async (folder) =>
+      (await import(pathToFileURL(join(root, 'packages', folder, 'dist/index.js')).href)).default,
   ),
 );
 export const fixtures = join(root, 'tools', 'fixtures');

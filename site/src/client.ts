@@ -23,7 +23,8 @@ export class Client {
       else this.#waiting.get(data.id)?.(data.result, data.error);
     };
     this.#worker.onerror = ({ message }) => {
-      for (const settle of this.#waiting.values()) settle(undefined, `The worker failed: ${message}`);
+      for (const settle of this.#waiting.values())
+        settle(undefined, `The worker failed: ${message}`);
     };
   }
 

@@ -47,9 +47,15 @@ export class Engine {
     return { backend: backendInfo().name, models: models.map(({ name }) => name) };
   }
 
-  async inspect(file: File): Promise<{ rows: number; skipped: number; targets: readonly string[] }> {
+  async inspect(
+    file: File,
+  ): Promise<{ rows: number; skipped: number; targets: readonly string[] }> {
     const data = await this.#read(file, { kind: 'graph', target: [] });
-    return { rows: data.items.length, skipped: data.skipped.length, targets: data.targetChoices ?? [] };
+    return {
+      rows: data.items.length,
+      skipped: data.skipped.length,
+      targets: data.targetChoices ?? [],
+    };
   }
 
   async train(request: TrainingRequest): Promise<{ summary: string; test: Metrics }> {
@@ -60,7 +66,9 @@ export class Engine {
       ? await this.#read(file, { kind: 'graph', target, signal })
       : randomTrees(GENERATED_TREES);
     // The page has no way to ask whether a few whole numbers are classes, so they are amounts.
-    const values = new Set(data.items.flatMap(({ targets }) => [...targets].filter(Number.isFinite)));
+    const values = new Set(
+      data.items.flatMap(({ targets }) => [...targets].filter(Number.isFinite)),
+    );
     const isAmount = data.targets.every(({ classes }) => !classes) && values.size > 2;
     const run = await fit(this.#registry, {
       model,
@@ -73,7 +81,10 @@ export class Engine {
       },
     });
     this.#use(run.model);
-    return { summary: `${run.stop.message} The model is that of epoch ${run.bestEpoch}.`, test: run.test };
+    return {
+      summary: `${run.stop.message} The model is that of epoch ${run.bestEpoch}.`,
+      test: run.test,
+    };
   }
 
   stop(): void {

@@ -16,8 +16,12 @@ const cases = Object.entries(JSON.parse(readFileSync(join(fixtures, 'cases.json'
 /** A data file as it is dropped; a folder as a zip. */
 function dropped(path) {
   if (!statSync(path).isDirectory()) return path;
-  const names = readdirSync(path, { recursive: true }).filter((name) => statSync(join(path, name)).isFile());
-  const zip = zipSync(Object.fromEntries(names.map((name) => [name, readFileSync(join(path, name))])));
+  const names = readdirSync(path, { recursive: true }).filter((name) =>
+    statSync(join(path, name)).isFile(),
+  );
+  const zip = zipSync(
+    Object.fromEntries(names.map((name) => [name, readFileSync(join(path, name))])),
+  );
   return { name: 'data.zip', mimeType: 'application/zip', buffer: Buffer.from(zip) };
 }
 
@@ -26,7 +30,10 @@ describe.skipIf(!chromiumPath)('the playground', () => {
 
   async function settled(id, pattern) {
     const status = page.locator(`#${id}`);
-    await status.filter({ hasText: pattern }).or(page.locator(`#${id}.error`)).waitFor();
+    await status
+      .filter({ hasText: pattern })
+      .or(page.locator(`#${id}.error`))
+      .waitFor();
     expect(await status.textContent()).toMatch(pattern);
     return status.textContent();
   }
@@ -77,11 +84,14 @@ describe.skipIf(!chromiumPath)('the playground', () => {
 
   it('should train on a dropped table of SMILES, and keep its text as text', async () => {
     const rows = Array.from({ length: 30 }, (_, i) => `${'C'.repeat(1 + (i % 9))}O,${(i % 9) / 2}`);
-    const dataTransfer = await page.evaluateHandle((text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], 'mine.csv'));
-      return transfer;
-    }, `smiles,<i>size\n${rows.join('\n')}\nC1CC,1\n`);
+    const dataTransfer = await page.evaluateHandle(
+      (text) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], 'mine.csv'));
+        return transfer;
+      },
+      `smiles,<i>size\n${rows.join('\n')}\nC1CC,1\n`,
+    );
     await page.dispatchEvent('label:has(#training-file)', 'drop', { dataTransfer });
     await settled('training-status', /mine.csv has 30 rows, and 1 more that cannot/);
     await page.fill('#epochs', '3');

@@ -35,7 +35,11 @@ function download(name: string, contents: BlobPart): void {
 }
 
 /** Shows `meanwhile`, and then what the work has to say, or its error. */
-async function reporting(status: HTMLElement, meanwhile: string, work: () => Promise<string>): Promise<void> {
+async function reporting(
+  status: HTMLElement,
+  meanwhile: string,
+  work: () => Promise<string>,
+): Promise<void> {
   Object.assign(status, { textContent: meanwhile, className: '' });
   try {
     status.textContent = await work();
@@ -56,7 +60,11 @@ function onFile(input: HTMLInputElement, take: (file: File) => Promise<void>): v
   };
 }
 
-function offer(select: HTMLSelectElement, names: readonly string[], chosen: string | undefined): void {
+function offer(
+  select: HTMLSelectElement,
+  names: readonly string[],
+  chosen: string | undefined,
+): void {
   select.replaceChildren(...names.map((name) => new Option(name, name, false, name === chosen)));
 }
 
@@ -129,7 +137,8 @@ export function startPlayground(page: HTMLElement): () => void {
     history.push(record);
     find('curve').innerHTML = curveMarkup(history);
     find('curve').removeAttribute('hidden');
-    find('training-status').textContent = `Epoch ${record.epoch}: validation ${scores(record.validation)}`;
+    find('training-status').textContent =
+      `Epoch ${record.epoch}: validation ${scores(record.validation)}`;
   });
   wireTraining(find, client, history);
   wirePrediction(find, client);

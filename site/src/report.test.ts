@@ -11,7 +11,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const LIVELY = `</script><i id='x'>\\"+alert(1)+"`;
 const quoted = `"${LIVELY.replaceAll('"', '""')}"`;
-const rows = Array.from({ length: 30 }, (_, i) => `${'C'.repeat(1 + i)}O,${i % 2 ? quoted : 'plain'}`);
+const rows = Array.from(
+  { length: 30 },
+  (_, i) => `${'C'.repeat(1 + i)}O,${i % 2 ? quoted : 'plain'}`,
+);
 writeFileSync(join(folder, 'lively.csv'), `smiles,${quoted}\n${rows.join('\n')}\n`);
 const visits = ['--data', join(fixtures, 'data/visits.csv'), '--target', 'bili'];
 
@@ -23,21 +26,31 @@ describe.skipIf(!chromiumPath)('a report', () => {
   it.each([
     ['spn', ['--data', join(folder, 'lively.csv')], LIVELY],
     ['dgbfgp', visits, 'held out'],
-  ])('should draw every chart of %s offline, with its text as text', async (model, flags, words) => {
-    const out = join(folder, model);
-    for (const stream of [process.stdout, process.stderr]) vi.spyOn(stream, 'write').mockReturnValue(true);
-    const status = await main(['train', '--model', model, ...flags, '--epochs', '2', '--out', out], { plugins });
-    vi.restoreAllMocks();
-    expect(status).toBe(0);
+  ])(
+    'should draw every chart of %s offline, with its text as text',
+    async (model, flags, words) => {
+      const out = join(folder, model);
+      for (const stream of [process.stdout, process.stderr])
+        vi.spyOn(stream, 'write').mockReturnValue(true);
+      const status = await main(
+        ['train', '--model', model, ...flags, '--epochs', '2', '--out', out],
+        { plugins },
+      );
+      vi.restoreAllMocks();
+      expect(status).toBe(0);
 
-    const url = pathToFileURL(join(out, 'report.html')).href;
-    const { page, faults } = await watchedPage(browser, url);
-    page.on('dialog', () => faults.push('a dialog'));
-    await page.goto(url);
-    const charts = await page.locator('[data-spec]').count();
-    expect(charts).toBeGreaterThan(3);
-    await page.locator('[data-spec] > svg').nth(charts - 1).waitFor();
-    expect(await page.innerText('body')).toContain(words);
-    expect([await page.locator('i').count(), faults]).toEqual([0, []]);
-  });
+      const url = pathToFileURL(join(out, 'report.html')).href;
+      const { page, faults } = await watchedPage(browser, url);
+      page.on('dialog', () => faults.push('a dialog'));
+      await page.goto(url);
+      const charts = await page.locator('[data-spec]').count();
+      expect(charts).toBeGreaterThan(3);
+      await page
+        .locator('[data-spec] > svg')
+        .nth(charts - 1)
+        .waitFor();
+      expect(await page.innerText('body')).toContain(words);
+      expect([await page.locator('i').count(), faults]).toEqual([0, []]);
+    },
+  );
 });

@@ -26,7 +26,8 @@ export function curveMarkup(history: readonly EpochRecord[]): string {
     return `<polyline stroke="${colour}" points="${points.join(' ')}"/>${label}`;
   });
   const ends = [low, high].map(
-    (log) => `<text x="${left - 6}" y="${yOf(log) + 4}" text-anchor="end">${Math.exp(log).toPrecision(2)}</text>`,
+    (log) =>
+      `<text x="${left - 6}" y="${yOf(log) + 4}" text-anchor="end">${Math.exp(log).toPrecision(2)}</text>`,
   );
   return `${lines.join('')}${ends.join('')}
     <polyline stroke="#888" points="${left},${top} ${left},${bottom} ${right},${bottom}"/>
@@ -34,7 +35,9 @@ export function curveMarkup(history: readonly EpochRecord[]): string {
 }
 
 function cellsOf({ row, node, step, values, boxes, error }: Prediction): Record<string, unknown> {
-  const predicted = Object.entries(values).map(([name, value]) => [`predicted ${name}`, value] as const);
+  const predicted = Object.entries(values).map(
+    ([name, value]) => [`predicted ${name}`, value] as const,
+  );
   return { row, node, step, ...Object.fromEntries(predicted), boxes: boxes?.length, error };
 }
 

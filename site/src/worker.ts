@@ -11,7 +11,10 @@ const engine = new Engine((epoch) => {
 
 async function answer({ id, method, argument }: Call): Promise<Answer> {
   try {
-    return { id, result: await (engine[method] as (value: unknown) => unknown).call(engine, argument) };
+    return {
+      id,
+      result: await (engine[method] as (value: unknown) => unknown).call(engine, argument),
+    };
   } catch (error) {
     return { id, error: (error as Error).message };
   }

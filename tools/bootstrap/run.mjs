@@ -49,7 +49,8 @@ const tasks = {
   docs: () => launch('docs'),
   site() {
     nx(['site'], [], process.stderr);
-    if (args.includes('--serve')) run('pnpm', ['--silent', 'run', 'serve'], { cwd: join(root, 'site') });
+    if (args.includes('--serve'))
+      run('pnpm', ['--silent', 'run', 'serve'], { cwd: join(root, 'site') });
   },
   bench: () => launch('bench'),
   reproduce: () => launch('reproduce'),

@@ -39,7 +39,11 @@ export function run(command, args, { stdout = process.stderr, env = {}, cwd = ro
 export function packageFolders() {
   const within = (parent) =>
     readdirSync(join(root, parent)).map((name) => join(root, parent, name));
-  const folders = [...within('packages'), ...within('packages/plugins'), ...['tools', 'site'].map((name) => join(root, name))];
+  const folders = [
+    ...within('packages'),
+    ...within('packages/plugins'),
+    ...['tools', 'site'].map((name) => join(root, name)),
+  ];
   return folders.filter((folder) => existsSync(join(folder, 'package.json')));
 }
 

@@ -9,7 +9,12 @@ interface Declared {
   readonly name: string;
   readonly plugin: string;
   readonly description: string;
-  readonly options: readonly { name: string; type: string; default?: unknown; description: string }[];
+  readonly options: readonly {
+    name: string;
+    type: string;
+    default?: unknown;
+    description: string;
+  }[];
 }
 
 interface DeclaredModel extends Declared {
@@ -23,7 +28,9 @@ interface DeclaredModel extends Declared {
 const folder = join(root, 'docs', 'plugins');
 
 const declared = (...flags: string[]): unknown =>
-  JSON.parse(execFileSync(process.execPath, [program, 'models', '--json', ...flags], { encoding: 'utf8' }));
+  JSON.parse(
+    execFileSync(process.execPath, [program, 'models', '--json', ...flags], { encoding: 'utf8' }),
+  );
 
 const code = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(', ');
 const prose = (text: string): string => text.replace(/[|<*[{]/g, '\\$&');
@@ -65,7 +72,10 @@ export function pluginPages(): Map<string, string> {
       `\`npm install @orrery-ml/${name}\`. [Its README](../../packages/plugins/${name}/README.md) has an example and the cost. An option without a default here depends on the data or on other options.`,
       ...models.filter(isOwn).map(modelSection),
       ...layers.filter(isOwn).map(layerSection),
-      /^## Departures[^]*?(?=^## |(?![^]))/m.exec(readme)?.[0].trim().replaceAll('](../../../', '](../../'),
+      /^## Departures[^]*?(?=^## |(?![^]))/m
+        .exec(readme)?.[0]
+        .trim()
+        .replaceAll('](../../../', '](../../'),
     ];
     return [[join(folder, `${name}.md`), `${sections.filter(Boolean).join('\n\n')}\n`] as const];
   });

@@ -15,5 +15,8 @@ export function blocksOf(page, language) {
   return [...readFileSync(join(root, page), 'utf8').matchAll(fenced)].map(([, code]) => code);
 }
 
-const rows = Array.from({ length: 30 }, (_, i) => `${'C'.repeat(1 + (i % 9))}O,${1.1 - 0.6 * (i % 9)}`);
+const rows = Array.from(
+  { length: 30 },
+  (_, i) => `${'C'.repeat(1 + (i % 9))}O,${1.1 - 0.6 * (i % 9)}`,
+);
 export const SOLUBILITY = `smiles,logS\n${rows.join('\n')}\n`;

@@ -15,7 +15,8 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 const samples = join(root, 'tools', 'fixtures', 'data');
 const sample = (name) => readFileSync(join(samples, name));
 /** N-MNIST's five bytes an event: x, y, and the polarity with a time of 23 bits. */
-const digit = (x) => Uint8Array.from(range(80).flatMap((i) => [x, i % 34, i >> 4, (i % 16) << 4, 0]));
+const digit = (x) =>
+  Uint8Array.from(range(80).flatMap((i) => [x, i % 34, i >> 4, (i % 16) << 4, 0]));
 const files = {
   'solubility.csv': SOLUBILITY,
   'molecules.csv': SOLUBILITY,

@@ -15,7 +15,6 @@ export type { BackendInfo, BackendName, BackendSettings, SparsePattern } from '@
 export type { Cell } from './data/cells.js';
 export type { InputTable, SkippedRow, Split, TargetColumn, Task } from './data/dataset.js';
 export type { Features, FeatureSchema } from './data/features.js';
-export { RowLog } from './data/row-log.js';
 export { checkPositiveIntegers, describeChoices, OrreryError, type ErrorCode } from './errors.js';
 export { eventDataset, EventDatasetBuilder, type EventDatasetOptions } from './events/builder.js';
 export { eventsBefore, frameAt, frameCount, frameLabels } from './events/frames.js';

@@ -135,7 +135,5 @@ export function fit<
   registry: Registry<Model, Layer>,
   request: FitOptions<Model, Name, NoInfer<Layer>>,
 ): Promise<RunOf<ModelNamed<Model, Name>>> {
-  return fitAny(registry, request as unknown as FitOptions) as Promise<
-    RunOf<ModelNamed<Model, Name>>
-  >;
+  return fitAny(registry, request) as Promise<RunOf<ModelNamed<Model, Name>>>;
 }

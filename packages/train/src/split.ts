@@ -140,9 +140,11 @@ function byName(spec: string, units: Units, rng: Rng, withTest: boolean): Divisi
     );
   };
   const shuffled = rng.shuffled(units.rows.keys());
-  const stratified = (): number[] => (units.strata ? groupBy(units.strata(), shuffled).flat() : shuffled);
+  const stratified = (): number[] =>
+    units.strata ? groupBy(units.strata(), shuffled).flat() : shuffled;
   if (spec === 'random') return deal(shuffled, withTest);
-  if (spec === 'stratified') return units.strata ? deal(stratified(), withTest) : refuse('a class for each row');
+  if (spec === 'stratified')
+    return units.strata ? deal(stratified(), withTest) : refuse('a class for each row');
   if (spec === 'scaffold') return byScaffold(units.scaffolds?.() ?? refuse('molecules'), withTest);
   if (spec === 'time') return byTime(units.timelines ?? refuse('the steps of a series'), withTest);
   const [fold, count] = /^fold:(\d+)\/(\d+)$/.exec(spec)?.slice(1).map(Number) ?? [NaN, NaN];

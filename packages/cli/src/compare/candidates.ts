@@ -91,7 +91,10 @@ function foldsOf(data: Dataset, count: number, split: SplitSpec | undefined): Sp
 }
 
 /** Ranking needs validation rows, which many published splits lack. */
-function withValidation({ splits = [] }: Dataset, split: SplitSpec | undefined): SplitSpec | undefined {
+function withValidation(
+  { splits = [] }: Dataset,
+  split: SplitSpec | undefined,
+): SplitSpec | undefined {
   const given = typeof split === 'object' ? null : /^given(?::(\d+))?$/.exec(split ?? 'given');
   const fold = Number(given?.at(1) ?? 0);
   return given && splits.at(fold)?.validation.length === 0 ? `given:${fold}+validation` : split;
@@ -106,6 +109,10 @@ export function repeatsOf(
   const splits = folds === undefined ? [split] : foldsOf(data, folds, split);
   const length = seeds ?? (folds === undefined ? DEFAULT_SEEDS : 1);
   return splits.flatMap((each) =>
-    Array.from({ length }, (_, i) => ({ split: withValidation(data, each), seed: seed + i, splitSeed })),
+    Array.from({ length }, (_, i) => ({
+      split: withValidation(data, each),
+      seed: seed + i,
+      splitSeed,
+    })),
   );
 }

@@ -6,6 +6,7 @@ export interface Parcel {
   readonly files: Readonly<Record<string, Uint8Array>>;
 }
 
+/** Runs jobs, here or elsewhere. */
 export interface Runner {
   /** Calls `keep` once for each job, in any order, and resolves when all are kept. */
   run(

@@ -10,7 +10,8 @@ import { fitSection } from './fit-charts.js';
 import { worstSection } from './worst-cases.js';
 
 const MAX_EPOCHS_DRAWN = 500;
-const OVERFITTING = 'A validation curve that worsens while the training loss falls is a sign of overfitting.';
+const OVERFITTING =
+  'A validation curve that worsens while the training loss falls is a sign of overfitting.';
 
 /** The held-out part that a report looks at: the test data, or without any the validation data. */
 interface Focus extends Review {
@@ -70,9 +71,10 @@ function curveSection({ history, bestEpoch, training, model }: Run): Section {
   // A model of a table trains on a bound, which is on another scale than its validation error.
   const losses = {
     training: (i: number) => epochs[i].trainLoss,
-    ...(score && model.signature.kind !== 'table' && {
-      validation: (i: number) => epochs[i].validationLoss,
-    }),
+    ...(score &&
+      model.signature.kind !== 'table' && {
+        validation: (i: number) => epochs[i].validationLoss,
+      }),
   };
   return captioned(
     'Learning curves',

@@ -94,7 +94,10 @@ function confusionSpec({ classes, counts }: Confusion): object {
   const shade = { field: 'share', type: 'quantitative', legend: null };
   const ink = { condition: { test: 'datum.share > 0.55', value: 'white' }, value: 'black' };
   const layer = [
-    { mark: 'rect', encoding: { color: { ...shade, scale: { range: ['#f7fbff', '#08519c'], domain: [0, 1] } } } },
+    {
+      mark: 'rect',
+      encoding: { color: { ...shade, scale: { range: ['#f7fbff', '#08519c'], domain: [0, 1] } } },
+    },
     { mark: 'text', encoding: { text: { field: 'count' }, color: ink } },
   ];
   return {

@@ -47,7 +47,9 @@ function inputColumns({ readOptions, targets }: TrainedModel, { table }: Dataset
     .map((name, at) => ({ name, at }))
     .filter(({ name }) => !targets.some((target) => target.name === name));
   const telling = ({ name, at }: (typeof own)[number]): number =>
-    [readOptions.id, readOptions.time].includes(name) ? 2 : Number(Number.isNaN(Number(table?.rows[0][at])));
+    [readOptions.id, readOptions.time].includes(name)
+      ? 2
+      : Number(Number.isNaN(Number(table?.rows[0][at])));
   const chosen = own.toSorted((a, b) => telling(b) - telling(a)).slice(0, SHOWN.columns);
   return own
     .filter((column) => chosen.includes(column))

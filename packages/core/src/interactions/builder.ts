@@ -4,6 +4,7 @@ import { RowLog } from '../data/row-log.js';
 import { TargetColumns } from '../data/target-columns.js';
 import type { InteractionDataset, Timeline } from './interactions.js';
 
+/** Numbers, with null for a gap. */
 type Reals = readonly (number | null)[];
 
 /** A timed edge as plain values. The ids 7 and "7" are one node. */
@@ -33,8 +34,8 @@ export interface InteractionDatasetOptions {
   /** Records a bad interaction in `skipped` instead of throwing. @defaultValue false */
   readonly skipInvalid?: boolean;
   /** The names of the features. */
-  readonly edges?: FeatureNames;
-  readonly nodeFeatures?: readonly string[];
+  readonly edgeColumns?: FeatureNames;
+  readonly nodeColumns?: Pick<FeatureNames, 'real'>;
 }
 
 interface Entry {
@@ -85,13 +86,13 @@ export class InteractionDatasetBuilder {
   #rowCount = 0;
 
   constructor(options: InteractionDatasetOptions = {}) {
-    const { source = 'the interactions', skipInvalid, edges, nodeFeatures } = options;
+    const { source = 'the interactions', skipInvalid, edgeColumns, nodeColumns } = options;
     this.#options = options;
     this.#log = new RowLog(source, skipInvalid);
     this.#widths = {
-      features: edges?.real?.length,
-      categories: edges?.categorical?.length,
-      sourceFeatures: nodeFeatures?.length,
+      features: edgeColumns?.real?.length,
+      categories: edgeColumns?.categorical?.length,
+      sourceFeatures: nodeColumns?.real?.length,
     };
   }
 
@@ -119,7 +120,7 @@ export class InteractionDatasetBuilder {
   /** Call it once, after the last interaction. */
   finish(): InteractionDataset {
     const { features = 0, categories = 0, sourceFeatures = 0 } = this.#widths;
-    const columns = new FeatureColumns('step', this.#options.edges);
+    const columns = new FeatureColumns('step', this.#options.edgeColumns);
     const [targets, layOut] = this.#targets.finish();
     const isWhole = this.#timelines.size > 0 && !this.#timelines.has(undefined);
     const numbers = new Map<string, number>();
@@ -179,7 +180,7 @@ export class InteractionDatasetBuilder {
       ids: [...numbers.keys()],
       schema: {
         edges: columns.finish(items.map((item) => item.features)),
-        nodeFeatures: this.#options.nodeFeatures ?? numbered,
+        nodeFeatures: this.#options.nodeColumns?.real ?? numbered,
       },
       level: isWhole ? 'timeline' : targets.length > 0 ? 'interaction' : 'link',
       targets,

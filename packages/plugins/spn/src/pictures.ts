@@ -10,8 +10,7 @@ export function hopWeightPictures(network: SpnNetwork): Picture[] {
   return [
     {
       title: 'Hop weights',
-      caption:
-        'How much each layer listens to the nodes at each distance. Its weights sum to 1.',
+      caption: 'How much each layer listens to the nodes at each distance. Its weights sum to 1.',
       panels: [{ type: 'bars', x: 'distance', y: 'weight', series: 'layer', values }],
     },
   ];

@@ -107,8 +107,8 @@ export function plainInteractions(
 ): InteractionDataset {
   return interactionDataset(inputs, {
     source,
-    edges: { categorical: edges.categorical.map(nameOf), real: edges.real.map(nameOf) },
-    nodeFeatures: nodes.real.map(nameOf),
+    edgeColumns: { categorical: edges.categorical.map(nameOf), real: edges.real.map(nameOf) },
+    nodeColumns: { real: nodes.real.map(nameOf) },
   });
 }
 

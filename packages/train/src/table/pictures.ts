@@ -105,7 +105,8 @@ function binned(points: readonly ChartPoint[]): ChartPoint[] {
     groups.set(key, [...(groups.get(key) ?? []), point]);
   }
   return [...groups.values()].map((group) => {
-    const meanOf = (field: keyof ChartPoint): number => mean(group.map((point) => Number(point[field])));
+    const meanOf = (field: keyof ChartPoint): number =>
+      mean(group.map((point) => Number(point[field])));
     const [{ x, series }] = group;
     const band = { y: meanOf('y'), lower: meanOf('lower'), upper: meanOf('upper') };
     return { x: typeof x === 'string' ? x : meanOf('x'), series, ...band };

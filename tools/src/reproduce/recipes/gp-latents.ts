@@ -1,5 +1,5 @@
 // The recipes of gplvm, mgpvae and nngpvae.
-import type { GplvmNetwork } from '@orrery-ml/gp-suite/gplvm';
+import { GplvmNetwork } from '@orrery-ml/gp-suite/gplvm';
 import { matrixProduct, symmetricEigen } from '@orrery-ml/math';
 import { median, range, rounded } from '../../statistics.js';
 import { readRows } from '../../tasks/tables/clinical.js';
@@ -59,7 +59,7 @@ function gplvmRecipe(
           training,
           seed,
         });
-        const relevances = (model.network as GplvmNetwork).relevances();
+        const relevances = model.network instanceof GplvmNetwork ? model.network.relevances() : [];
         return {
           rmse: Math.sqrt(squaredError(split.asked, valuesOf(await model.predict(split.asked)))),
           relevant: relevances.filter((each) => each > Math.max(...relevances) / 5).length,
