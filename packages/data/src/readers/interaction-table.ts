@@ -126,14 +126,16 @@ export function interactionsFromTable(
   const builder = new InteractionDatasetBuilder({
     source: table.source,
     skipInvalid: options.skipInvalid,
-    edges: {
+    edgeColumns: {
       ...features.names,
       real: [...features.names.real, ...numbered('feature', attached.edges?.width)],
     },
-    nodeFeatures: [
-      ...ofNodes.map(({ name }) => name),
-      ...numbered('node feature', attached.nodes?.width),
-    ],
+    nodeColumns: {
+      real: [
+        ...ofNodes.map(({ name }) => name),
+        ...numbered('node feature', attached.nodes?.width),
+      ],
+    },
   });
   table.rows.forEach((cells, row) => {
     // "NA" and "null" could be names, so only an empty cell is no id.
