@@ -9,6 +9,7 @@ export default defineConfig({
     fixtures: 'src/fixtures.ts',
     bench: 'src/bench/main.ts',
     'bench-worker': 'src/bench/worker.ts',
+    'first-prediction': 'src/bench/first-prediction.ts',
     'steps/*': 'src/bench/steps/*.ts',
     reproduce: 'src/reproduce/main.ts',
     'recipes/*': 'src/reproduce/recipes/*.ts',

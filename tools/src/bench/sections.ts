@@ -5,6 +5,7 @@ import { mean, median, range, rounded } from '../statistics.js';
 import { eventStreams } from './event-streams.js';
 import { largeGraphs, refusals, scaling } from './graph-growth.js';
 import { interactionStreams } from './interaction-streams.js';
+import { latency } from './latency.js';
 import { Learner } from './learner.js';
 import { benchedModels, modelSteps } from './models.js';
 import { moleculeCase } from './molecule-case.js';
@@ -151,6 +152,7 @@ const hiv = withPeers(worker('hiv'), async function* ({ data }, [peer]) {
 
 export const sections: Record<string, Section> = {
   models: (bench) => modelSteps(benchedModels())(bench),
+  latency,
   steps,
   products,
   wasm,
