@@ -8,9 +8,13 @@ export class Block {
   // Kept here, since reading them from `values` is slow.
   readonly #buffer: ArrayBuffer;
   readonly #start: number;
+  /** What it reserves. */
   readonly bytes: number;
 
-  constructor(readonly sizeClass: number) {
+  constructor(
+    /** The base-2 logarithm of the capacity. */
+    readonly sizeClass: number,
+  ) {
     this.bytes = 4 * 2 ** sizeClass + 64;
     this.#buffer = new ArrayBuffer(this.bytes);
     this.#start = activeImplementation().alignmentGap?.(this.#buffer) ?? 0;
@@ -18,6 +22,7 @@ export class Block {
     pooledBuffers.add(this.#buffer);
   }
 
+  /** Makes `values` this long, up to the capacity. */
   resize(length: number): void {
     if (this.values.length === length) return;
     this.values = new Float32Array(this.#buffer, this.#start, length);
@@ -47,12 +52,14 @@ export function acquire(length: number): Block {
   return block;
 }
 
+/** A block that holds a copy of the values. */
 export function acquireCopy(values: Float32Array): Block {
   const block = acquire(values.length);
   block.values.set(values);
   return block;
 }
 
+/** Hands a block back for reuse. Its values must not be touched again. */
 export function release(block: Block): void {
   const bytes = block.bytes;
   if (idleBytes + bytes > MAX_IDLE_BYTES) return;

@@ -1,8 +1,10 @@
 import { checkPositiveIntegers } from '@orrery-ml/core';
 
-/** A rule for integrals: ∫ f ≈ Σ weights[i] · f(nodes[i]). The nodes rise. */
+/** A rule for integrals: ∫ f ≈ Σ weights[i] · f(nodes[i]). */
 export interface Quadrature {
+  /** `[count]`, rising. */
   readonly nodes: Float64Array;
+  /** `[count]` */
   readonly weights: Float64Array;
 }
 

@@ -9,6 +9,7 @@ export interface SparseMatrix {
   readonly offsets: Int32Array;
   /** The column of each entry. */
   readonly indices: Int32Array;
+  /** The value of each entry. */
   readonly values: Float64Array;
 }
 
@@ -24,7 +25,7 @@ export interface SparseEigenOptions {
   readonly exclude?: Float64Array;
   /** The largest |Av - λv|, as a share of the largest |λ| found. @defaultValue 1e-7 */
   readonly tolerance?: number;
-  /** @defaultValue 1000 */
+  /** The most iterations to try. @defaultValue 1000 */
   readonly maxIterations?: number;
 }
 

@@ -17,6 +17,7 @@ export {
   NormalizedMessageLayer,
   type NormalizedMessageLayerOptions,
 } from './graph/normalized-message-layer.js';
+export { pickFeatures } from './graph/pick-features.js';
 export { randomWalkEncoding, type RandomWalkEncoding } from './graph/random-walk.js';
 export {
   poolNodes,

@@ -8,8 +8,11 @@ export type BackendName = 'native' | 'wasm' | 'typescript' | `native:${string}`;
 
 /** What the routines run on. */
 export interface BackendInfo {
+  /** The implementation in use. */
   readonly name: 'native' | 'wasm' | 'typescript';
+  /** Such as `avx2`; the TypeScript one has none. */
   readonly instructionSet?: string;
+  /** The most that a routine uses. */
   readonly threads: number;
   /** Why a faster implementation was passed over, if one was. */
   readonly fallbackReason?: string;
@@ -17,6 +20,7 @@ export interface BackendInfo {
 
 /** What to change; the rest stays as it is. */
 export interface BackendSettings {
+  /** The implementation to use. */
   readonly name?: BackendName;
   /** The most that the native routines may use. Results do not depend on it. */
   readonly threads?: number;

@@ -56,48 +56,91 @@ import type {
  * range. An output must not overlap an input unless its arguments' description allows it.
  */
 export interface Routines {
+  /** One AdamW update, in place. */
   adam(args: AdamArgs): void;
+  /** Normalises each column over all rows. */
   batchNorm(args: BatchNormArgs): void;
+  /** The backward pass of `batchNorm`. */
   batchNormGradient(args: BatchNormGradientArgs): void;
+  /** A function of two matrices, entry by entry, with broadcasting. */
   binary(args: BinaryArgs): void;
+  /** A matrix product in each channel. */
   channelMatmul(args: ChannelMatmulArgs): void;
+  /** A 2-D convolution: plain, transposed or depthwise. */
   convolve(args: ConvolveArgs): void;
+  /** The gradient of `convolve`'s kernel. */
   convolveKernelGradient(args: KernelGradientArgs): void;
+  /** Copies runs of values between strided arrays. */
   copyRows(args: CopyRowsArgs): void;
+  /** A covariance function of pairs of points, in float64. */
   covariance(args: CovarianceArgs): void;
+  /** The backward pass of `covariance`. */
   covarianceGradient(args: CovarianceGradientArgs): void;
+  /** Zeroes entries by a seeded mask, and scales the rest up. */
   dropout(args: DropoutArgs): void;
+  /** The mean of each sparse row's messages, weighed by gates. */
   gatedMean(args: GatedMeanArgs): void;
+  /** The backward pass of `gatedMean`. */
   gatedMeanGradient(args: GatedMeanGradientArgs): void;
+  /** Normalises each group of channels of each image. */
   groupNorm(args: GroupNormArgs): void;
+  /** The backward pass of `groupNorm`. */
   groupNormGradient(args: GroupNormGradientArgs): void;
+  /** Normalises each row over its own entries. */
   layerNorm(args: LayerNormArgs): void;
+  /** The backward pass of `layerNorm`. */
   layerNormGradient(args: LayerNormGradientArgs): void;
+  /** Causal convolution of long sequences, by FFT. */
   longConvolve(args: LongConvolveArgs): void;
+  /** The backward pass of `longConvolve`. */
   longConvolveGradient(args: LongConvolveGradientArgs): void;
+  /** Matrix products. */
   matmul(args: MatmulArgs): void;
+  /** Matrix products in float64. */
   matmul64(args: MatmulArgs<Float64Array>): void;
+  /** The sum of ReLU(x + a row of a table) over each sparse row. */
   rectifiedSum(args: RectifiedSumArgs): void;
+  /** The backward pass of `rectifiedSum`. */
   rectifiedSumGradient(args: RectifiedSumGradientArgs): void;
+  /** Reduces the middle axis of an array. */
   reduce(args: ReduceArgs): void;
+  /** Attention whose mask is the resolvent of a graph. */
   resolventAttention(args: ResolventAttentionArgs): void;
+  /** The backward pass of `resolventAttention`. */
   resolventAttentionGradient(args: ResolventAttentionGradientArgs): void;
+  /** A weighted sum of two arrays. */
   scaledAdd(args: ScaledAddArgs): void;
+  /** Multi-head softmax attention within segments of rows. */
   segmentAttention(args: SegmentAttentionArgs): void;
+  /** The backward pass of `segmentAttention`. */
   segmentAttentionGradient(args: SegmentAttentionGradientArgs): void;
+  /** The softmax of each row. */
   softmax(args: SoftmaxArgs): void;
+  /** A dot product for each entry of a sparse pattern. */
   sparseDot(args: SparseDotArgs): void;
+  /** A sparse matrix, or its transpose, times a dense one. */
   sparseMatmul(args: SparseMatmulArgs): void;
+  /** The maximum over each sparse row, and where it came from. */
   sparseMax(args: SparseMaxArgs): void;
+  /** A weighted sum of several sparse products. */
   sparseMix(args: SparseMixArgs): void;
+  /** The mean, sum and maximum of each sparse row's messages. */
   sparseSummary(args: SparseSummaryArgs): void;
+  /** The backward pass of `sparseSummary`. */
   sparseSummaryGradient(args: SparseSummaryGradientArgs): void;
+  /** Swaps the two middle axes of an array. */
   swapAxes(args: SwapAxesArgs): void;
+  /** One level of a child-sum Tree-LSTM. */
   treeCell(args: TreeCellArgs): void;
+  /** The backward pass of `treeCell`. */
   treeCellGradient(args: TreeCellGradientArgs): void;
+  /** The impulse responses of tridiagonal recurrences. */
   tridiagonalResponse(args: TridiagonalResponseArgs): void;
+  /** The backward pass of `tridiagonalResponse`. */
   tridiagonalResponseGradient(args: TridiagonalResponseGradientArgs): void;
+  /** A function of each entry. */
   unary(args: UnaryArgs): void;
+  /** The backward pass of `unary`. */
   unaryGradient(args: UnaryGradientArgs): void;
 }
 

@@ -5,7 +5,9 @@ import { input, optional, size, sizeOr, type Slot } from './definition.js';
  * alone it is a gather, and with `offsets` alone a reduction over consecutive segments.
  */
 export interface SparsePattern {
+  /** The number of rows. */
   readonly rows: number;
+  /** The number of columns, which every index is below. */
   readonly columns: number;
   /** `[rows + 1]`, from 0: row r has the entries from `offsets[r]` to before `offsets[r + 1]`. */
   readonly offsets?: Int32Array;

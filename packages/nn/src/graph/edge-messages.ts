@@ -1,6 +1,7 @@
 import { customOp, Module, routines, tf } from '@orrery-ml/core';
 import type {
   Features,
+  FeatureSchema,
   GraphBatch,
   GraphTransform,
   Rng,
@@ -14,6 +15,11 @@ import { adjacency, neighborPattern, type Adjacency } from './adjacency.js';
 
 /** Up to this many combinations of edge categories are embedded once each, not once an edge. */
 const MAX_COMBINATIONS = 256;
+
+const radicesOf = ({ categorical }: FeatureSchema): number[] =>
+  categorical.map(({ levels }) => levels.length + 1);
+const product = (factors: readonly number[]): number =>
+  factors.reduce((all, each) => all * each, 1);
 
 /** Every combination of codes, -1 included, with the last column changing fastest. */
 function allCombinations(radices: readonly number[], count: number): Features {
@@ -110,6 +116,7 @@ export interface EdgeMessagesOptions extends EncoderOptions {
  *     z_u = selfWeight · h_u + Σ_{v → u} ReLU(h_v + e_vu)
  */
 export class EdgeMessages extends Module {
+  /** Gives e_vu. */
   readonly encoder: FeatureEncoder;
   readonly #adjacency: GraphTransform<Adjacency>;
   readonly #radices: readonly number[];
@@ -120,11 +127,16 @@ export class EdgeMessages extends Module {
     super();
     this.encoder = new FeatureEncoder(options, rng);
     this.#adjacency = options.adjacency ?? adjacency;
-    this.#radices = options.schema.categorical.map(({ levels }) => levels.length + 1);
-    this.#combinationCount = this.#radices.reduce((count, radix) => count * radix, 1);
-    if (options.schema.real.length === 0 && this.#combinationCount <= MAX_COMBINATIONS) {
+    this.#radices = radicesOf(options.schema);
+    this.#combinationCount = product(this.#radices);
+    if (!EdgeMessages.embedsEachEdge(options.schema)) {
       this.#combinations = allCombinations(this.#radices, this.#combinationCount);
     }
+  }
+
+  /** Whether these edge features need an `[E, F]` tensor: real ones, or very many categories. */
+  static embedsEachEdge(schema: FeatureSchema): boolean {
+    return schema.real.length > 0 || product(radicesOf(schema)) > MAX_COMBINATIONS;
   }
 
   /** `[N, width]` to the same. */

@@ -19,6 +19,7 @@ import { gatedMean, incidence, sumAtEdges } from './gated-mean.js';
 
 /** The settings of a {@link GatedMessageLayer}. */
 export interface GatedMessageLayerOptions {
+  /** Feature width F, in and out. */
   readonly width: number;
   /** The edge features that start the edge states. By default none, and the states start at 0. */
   readonly edges?: FeatureSchema;
@@ -51,14 +52,14 @@ export type GraphStates = {
  *     e'_ij = e_ij + ReLU(BN(q_ij))
  */
 export class GatedMessageLayer extends Module implements GraphLayer {
-  readonly edgeEncoder: FeatureEncoder | undefined;
-  readonly receiverGate: Linear; // W₁
-  readonly senderGate: Linear; // W₂
-  readonly edgeGate: Linear | undefined; // W₃
-  readonly own: Linear; // W₄
-  readonly message: Linear; // W₅
-  readonly nodeNorm: BatchNorm;
-  readonly edgeNorm: BatchNorm | undefined;
+  private readonly edgeEncoder: FeatureEncoder | undefined;
+  private readonly receiverGate: Linear; // W₁
+  private readonly senderGate: Linear; // W₂
+  private readonly edgeGate: Linear | undefined; // W₃
+  private readonly own: Linear; // W₄
+  private readonly message: Linear; // W₅
+  private readonly nodeNorm: BatchNorm;
+  private readonly edgeNorm: BatchNorm | undefined;
   readonly #adjacency: GraphTransform<Adjacency>;
   readonly #isFirst: boolean;
   readonly #dropout: number;

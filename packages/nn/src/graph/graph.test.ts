@@ -175,6 +175,20 @@ describe('message passing', () => {
     );
   });
 
+  it('should hear edge states that are given, unless it embeds edges itself', () => {
+    const [batch, pass] = [batchOf({ nodeCount: 2, edges: [[0, 1]] }), { training: false, rng }];
+    const [states, edgeStates] = [tf.tensor2d([1, 2, 3, -4], [2, 2]), tf.tensor2d([[10, 1]])];
+    const layer = new SumMessageLayer({ width: 2 }, rng);
+    expect(layer.forward(states, batch, pass, edgeStates)).toBeNear(
+      layer.mlp.forward(tf.tensor2d([14, 2, 14, -1], [2, 2]), pass),
+    );
+    const embedding = new SumMessageLayer(
+      { width: 2, edges: { categorical: [], real: ['w'] } },
+      rng,
+    );
+    expect(() => embedding.forward(states, batch, pass, edgeStates)).toThrow(/embeds its own/);
+  });
+
   it('should pool a linked pair, a lone node and an empty graph', () => {
     const batch = batchOf({ nodeCount: 2, edges: [[0, 1]] }, { nodeCount: 1 }, { nodeCount: 0 });
     const pooled = ['sum', 'mean', 'max'].map((how) =>

@@ -14,6 +14,7 @@ export type LaplacianModes = {
 
 /** The settings of {@link laplacianModes}. */
 export interface LaplacianOptions {
+  /** The number of modes, from the lowest. */
   readonly count: number;
   /** I - D^(-1/2) A D^(-1/2) in place of D - A. @defaultValue false */
   readonly normalized?: boolean;

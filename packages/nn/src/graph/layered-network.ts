@@ -15,7 +15,9 @@ import { ReadoutHead } from './readout.js';
 
 /** The parts of a {@link LayeredNetwork}. */
 export interface LayeredNetworkOptions {
+  /** The width of node states. */
   readonly width: number;
+  /** First to last; each keeps that width. */
   readonly layers: readonly GraphLayer[];
   /** For graph targets. @defaultValue 'sum' */
   readonly pooling?: Aggregation;
@@ -25,8 +27,11 @@ export interface LayeredNetworkOptions {
 
 /** The plainest whole network: a feature encoder, layers one after another, and a readout head. */
 export class LayeredNetwork extends Module implements GraphNetwork {
+  /** Gives the first node states. */
   readonly encoder: FeatureEncoder;
+  /** First to last. */
   readonly layers: readonly GraphLayer[];
+  /** Reads the last node states. */
   readonly head: ReadoutHead;
   readonly #dropout: number;
 
@@ -39,7 +44,7 @@ export class LayeredNetwork extends Module implements GraphNetwork {
     this.#dropout = options.dropout ?? 0;
   }
 
-  /** @returns `[G, outputs]` or `[N, outputs]` */
+  /** A row of outputs for each graph or each node: `[G, outputs]` or `[N, outputs]` */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     const drop = (h: Tensor2D): Tensor2D =>
       this.#dropout > 0 ? dropout(h, this.#dropout, pass) : h;

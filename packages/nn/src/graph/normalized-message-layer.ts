@@ -5,15 +5,17 @@ import { propagate } from './normalized-adjacency.js';
 
 /** The settings of a {@link NormalizedMessageLayer}. */
 export interface NormalizedMessageLayerOptions {
+  /** Feature width F, in and out. */
   readonly width: number;
   /** Adds the input to the result. @defaultValue false */
   readonly residual?: boolean;
-  /** @defaultValue 'batch' */
+  /** The norm before the ReLU. @defaultValue 'batch' */
   readonly norm?: 'none' | 'batch' | 'layer';
 }
 
 /** Message passing scaled by degrees (GCN): `H' = ReLU(norm(Â H W + b))`. It hears no edge features. */
 export class NormalizedMessageLayer extends Module implements GraphLayer {
+  /** Applied to the weighted sum. */
   readonly mlp: Mlp;
   readonly #residual: boolean;
 

@@ -32,6 +32,7 @@ export function resolvePooling<Pooling extends string>(
 
 /** The settings of a {@link ReadoutHead}. */
 export interface ReadoutHeadOptions extends Pick<GraphSignature, 'level' | 'outputs'> {
+  /** The width of node states. */
   readonly width: number;
   /** For graph targets. @defaultValue 'sum' */
   readonly pooling?: Aggregation;
@@ -41,6 +42,7 @@ export interface ReadoutHeadOptions extends Pick<GraphSignature, 'level' | 'outp
 
 /** Node states to outputs: pooling, for graph targets, and then an MLP. */
 export class ReadoutHead extends Module {
+  /** Applied after pooling. */
   readonly mlp: Mlp;
   readonly #pooling: Aggregation | undefined;
 

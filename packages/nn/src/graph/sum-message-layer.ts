@@ -1,4 +1,4 @@
-import { Module, parameter, tf } from '@orrery-ml/core';
+import { Module, OrreryError, parameter, tf } from '@orrery-ml/core';
 import type {
   FeatureSchema,
   GraphBatch,
@@ -13,10 +13,11 @@ import { hasFeatures } from '../layers/feature-encoder.js';
 import { Mlp } from '../layers/mlp.js';
 import { sparseProduct } from '../ops/sparse.js';
 import { adjacency, neighborPattern, type Adjacency } from './adjacency.js';
-import { EdgeMessages } from './edge-messages.js';
+import { EdgeMessages, rectifiedSum } from './edge-messages.js';
 
 /** The settings of a {@link SumMessageLayer}. */
 export interface SumMessageLayerOptions {
+  /** Feature width F, in and out. */
   readonly width: number;
   /** The edge features to hear. By default, none. */
   readonly edges?: FeatureSchema;
@@ -38,8 +39,11 @@ export interface SumMessageLayerOptions {
  * The MLP is linear, norm, ReLU, twice.
  */
 export class SumMessageLayer extends Module implements GraphLayer {
+  /** Present if it hears edge features. */
   readonly messages: EdgeMessages | undefined;
-  readonly epsilon: Parameter | undefined; // []
+  /** ε, `[]`, if it is trained. */
+  readonly epsilon: Parameter | undefined;
+  /** Applied to the sum. */
   readonly mlp: Mlp;
   readonly #adjacency: GraphTransform<Adjacency>;
   readonly #residual: boolean;
@@ -56,14 +60,28 @@ export class SumMessageLayer extends Module implements GraphLayer {
     this.mlp = new Mlp({ widths: [width, width, width], norm, activateLast: true }, rng);
   }
 
-  /** `[N, width]` to the same. */
-  forward(h: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
+  /**
+   * `[N, width]` to the same.
+   * @param edgeStates - `[E, width]`: computed vectors e_vu, for a layer that embeds no `edges`.
+   */
+  forward(h: Tensor2D, batch: GraphBatch, pass: Pass, edgeStates?: Tensor2D): Tensor2D {
     return tf.tidy(() => {
-      let z =
-        this.messages?.forward(h, batch, 1) ??
-        sparseProduct(neighborPattern(batch, this.#adjacency), h, { selfWeight: 1 });
+      let z = this.#sum(h, batch, edgeStates);
       if (this.epsilon) z = tf.add(z, tf.mul(this.epsilon, h));
       return this.mlp.forward(z, pass, this.#residual ? h : undefined);
     });
+  }
+
+  #sum(h: Tensor2D, batch: GraphBatch, edgeStates: Tensor2D | undefined): Tensor2D {
+    if (this.messages && edgeStates) {
+      throw new OrreryError(
+        'option',
+        'SumMessageLayer: it embeds its own "edges". Leave those out to give it edge states.',
+      );
+    }
+    if (this.messages) return this.messages.forward(h, batch, 1);
+    const pattern = neighborPattern(batch, this.#adjacency);
+    if (!edgeStates) return sparseProduct(pattern, h, { selfWeight: 1 });
+    return rectifiedSum(pattern, h, edgeStates, batch.derive(this.#adjacency).edges, 1);
   }
 }

@@ -12,15 +12,17 @@ import { checkMatrix } from '../ops/shapes.js';
 
 /** The settings of a {@link BatchNorm}. */
 export interface BatchNormOptions {
+  /** The number of columns. */
   readonly width: number;
   /** The share of each batch in the running statistics. @defaultValue 0.1 */
   readonly momentum?: number;
-  /** @defaultValue 1e-5 */
+  /** Added to the variance. @defaultValue 1e-5 */
   readonly epsilon?: number;
 }
 
 /** What a {@link BatchNorm} does after normalising, in the same op and in this order. */
 export interface AfterNorm {
+  /** Applies a ReLU. @defaultValue false */
   readonly relu?: boolean;
   /** `[N, width]`, added last. */
   readonly residual?: Tensor2D;
@@ -31,10 +33,14 @@ export interface AfterNorm {
  * A batch of one row has no variance, so it uses the running statistics too.
  */
 export class BatchNorm extends Module {
-  readonly scale: Parameter; // [width]
-  readonly shift: Parameter; // [width]
-  readonly runningMean: Parameter; // [width]
-  readonly runningVariance: Parameter; // [width], unbiased
+  /** `[width]`, from 1. */
+  readonly scale: Parameter;
+  /** `[width]`, from 0. */
+  readonly shift: Parameter;
+  /** `[width]`; saved, but not trained. */
+  readonly runningMean: Parameter;
+  /** The same, and unbiased. */
+  readonly runningVariance: Parameter;
   readonly #momentum: number;
   readonly #epsilon: number;
 

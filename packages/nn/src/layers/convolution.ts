@@ -7,25 +7,30 @@ import type { ConvolutionWindow } from '../ops/convolution.js';
 export interface KernelOptions extends ConvolutionWindow {
   /** For both axes, or `[height, width]`. */
   readonly kernelSize: number | readonly [number, number];
-  /** @defaultValue true */
+  /** Whether it adds a trained bias. @defaultValue true */
   readonly bias?: boolean;
 }
 
 /** The settings of a {@link Conv2d} or a {@link TransposedConv2d}. */
 export interface Conv2dOptions extends KernelOptions {
+  /** The channels of the input. */
   readonly inputs: number;
+  /** The channels of the result. */
   readonly outputs: number;
 }
 
 /** The settings of a {@link DepthwiseConv2d}. */
 export interface DepthwiseConv2dOptions extends KernelOptions {
+  /** The channels, in and out. */
   readonly channels: number;
 }
 
 /** A kernel and a bias, which start uniform in ±1/√(taps · fanIn). */
 export abstract class Convolution extends Module {
-  readonly kernel: Parameter; // [kh, kw, ...channels]
-  readonly bias: Parameter | undefined; // [outputs]
+  /** `[height, width, ...channels]` */
+  readonly kernel: Parameter;
+  /** `[outputs]` */
+  readonly bias: Parameter | undefined;
   readonly #window: ConvolutionWindow;
   readonly #op: typeof conv2d;
 

@@ -7,6 +7,7 @@ const BLOCKS = 3;
 
 /** The shape of a {@link DeepSet}. */
 export interface DeepSetOptions {
+  /** The width of the codes. */
   readonly width: number;
   /**
    * The widths before `width` of an MLP that comes first, such as `[1]` to encode a set of numbers.
@@ -24,9 +25,9 @@ export interface DeepSetOptions {
  * matrix's eigenvalues do not depend on the basis of an eigenspace.
  */
 export class DeepSet extends Module {
-  readonly input: Mlp | undefined;
-  readonly own: readonly Mlp[]; // F
-  readonly shared: readonly Mlp[]; // G
+  private readonly input: Mlp | undefined;
+  private readonly own: readonly Mlp[]; // F
+  private readonly shared: readonly Mlp[]; // G
 
   constructor({ width, inputWidths = [] }: DeepSetOptions, rng: Rng) {
     super();
@@ -38,6 +39,7 @@ export class DeepSet extends Module {
   }
 
   /**
+   * A code for each member.
    * @param members - `[K, inputs]`: the sets, one after another.
    * @param offsets - `[sets + 1]`: where each starts. A set may be empty.
    * @returns `[K, width]`

@@ -4,7 +4,9 @@ import { sparseProduct } from '../ops/sparse.js';
 
 /** The settings of anything that turns features into vectors. */
 export interface EncoderOptions {
+  /** The columns to encode. */
   readonly schema: FeatureSchema;
+  /** The width of the vectors. */
   readonly width: number;
   /** The standard deviation that embeddings start with. @defaultValue 1 */
   readonly deviation?: number;
@@ -12,7 +14,8 @@ export interface EncoderOptions {
 
 /** One learned vector for each level of each categorical column. A row gets the sum of its own. */
 export class Embeddings extends Module {
-  readonly table: Parameter; // [levels of all columns, width]
+  /** `[levels of all columns, width]` */
+  readonly table: Parameter;
   readonly #sizes: Int32Array;
 
   constructor({ schema, width, deviation = 1 }: EncoderOptions, rng: Rng) {

@@ -14,9 +14,12 @@ export function hasFeatures(schema: FeatureSchema): boolean {
  * the real ones. With no columns at all, every row gets one learned vector.
  */
 export class FeatureEncoder extends Module {
+  /** For the categorical columns, if there are any. */
   readonly embeddings: Embeddings | undefined;
+  /** For the real columns, if there are any. */
   readonly linear: Linear | undefined;
-  readonly constant: Parameter | undefined; // [1, width]
+  /** `[1, width]`, if there are no columns. */
+  readonly constant: Parameter | undefined;
 
   constructor(options: EncoderOptions, rng: Rng) {
     super();
@@ -27,7 +30,7 @@ export class FeatureEncoder extends Module {
     if (!hasFeatures(schema)) this.constant = parameter([1, width], () => rng.normal(0, deviation));
   }
 
-  /** @returns `[rows, width]` */
+  /** A vector for each row: `[rows, width]` */
   forward({ categorical, real }: Features, rows: number): Tensor2D {
     return tf.tidy(() => {
       const embedded = this.embeddings?.forward(categorical);

@@ -11,8 +11,9 @@ import { checkMatrix } from '../ops/shapes.js';
 
 /** The settings of a {@link LayerNorm}. */
 export interface LayerNormOptions {
+  /** The number of columns. */
   readonly width: number;
-  /** @defaultValue 1e-5 */
+  /** Added to the variance. @defaultValue 1e-5 */
   readonly epsilon?: number;
   /** Whether the scale and the shift are trained; otherwise they stay 1 and 0. @defaultValue true */
   readonly affine?: boolean;
@@ -20,8 +21,10 @@ export interface LayerNormOptions {
 
 /** Normalises each row over its own entries. */
 export class LayerNorm extends Module {
-  readonly scale: Parameter; // [width]
-  readonly shift: Parameter; // [width]
+  /** `[width]`, from 1. */
+  readonly scale: Parameter;
+  /** `[width]`, from 0. */
+  readonly shift: Parameter;
   readonly #epsilon: number;
 
   constructor({ width, epsilon = 1e-5, affine = true }: LayerNormOptions) {

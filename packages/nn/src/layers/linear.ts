@@ -4,16 +4,20 @@ import { dense } from '../ops/dense.js';
 
 /** The sizes of a {@link Linear}. */
 export interface LinearOptions {
+  /** The width of x. */
   readonly inputs: number;
+  /** The width of y. */
   readonly outputs: number;
-  /** @defaultValue true */
+  /** Whether there is a b. @defaultValue true */
   readonly bias?: boolean;
 }
 
 /** `y = x · W + b`. Both start uniform in ±1/√inputs. */
 export class Linear extends Module {
-  readonly weight: Parameter; // [inputs, outputs]
-  readonly bias: Parameter | undefined; // [outputs]
+  /** W, `[inputs, outputs]`. */
+  readonly weight: Parameter;
+  /** b, `[outputs]`. */
+  readonly bias: Parameter | undefined;
 
   constructor({ inputs, outputs, bias = true }: LinearOptions, rng: Rng) {
     super();

@@ -10,7 +10,7 @@ export interface MlpOptions {
   readonly widths: readonly number[];
   /** Between each linear map and its activation. @defaultValue 'none' */
   readonly norm?: 'none' | 'batch' | 'layer';
-  /** @defaultValue 'relu' */
+  /** Between the linear maps. @defaultValue 'relu' */
   readonly activation?: Activation;
   /** Whether the last linear map has a norm and an activation too. @defaultValue false */
   readonly activateLast?: boolean;
@@ -18,7 +18,9 @@ export interface MlpOptions {
 
 /** Linear, norm, activation, linear, and so on. ReLUs are fused into the op before them. */
 export class Mlp extends Module {
+  /** First to last. */
   readonly linears: readonly Linear[];
+  /** One for each linear map that is activated, or none. */
   readonly norms: readonly (BatchNorm | LayerNorm)[];
   readonly #activation: Activation;
   readonly #activated: number;

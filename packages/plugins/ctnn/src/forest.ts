@@ -4,15 +4,9 @@ import {
   type GraphTransform,
   type SparsePattern,
 } from '@orrery-ml/core';
+import { pickFeatures } from '@orrery-ml/nn';
 import type { Cover } from './cover/transform.js';
-import {
-  graphOfEdges,
-  groupByKey,
-  identity,
-  NO_FEATURES,
-  pick,
-  pickFeatures,
-} from './structure.js';
+import { graphOfEdges, groupByKey, identity, NO_FEATURES, pick } from './structure.js';
 
 /** Rows sorted by depth. Each row but a root also stands for the edge to its parent. */
 export interface Levels {

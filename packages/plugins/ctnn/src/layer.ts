@@ -18,6 +18,7 @@ import type { CtnnOptions, LayerSettings } from './options.js';
 
 /** The settings of a {@link CtnnLayer}. Most are the `ctnn` model's. */
 export interface CtnnLayerOptions extends Omit<CtnnOptions, 'pooling'> {
+  /** Feature width F, in and out. */
   readonly width: number;
   /** How many layers each tree's copies pass before they are combined. @defaultValue 1 */
   readonly layers?: number;
@@ -36,9 +37,8 @@ const ownOptions = ctnnOptions.omit({ pooling: true });
  * Weights are shared across trees. It costs O(K·N·D² + K·E·D).
  */
 export class CtnnLayer extends Module implements GraphLayer {
-  readonly tags: Linear | undefined;
-  readonly blocks: readonly Module[];
-  readonly #blocks: readonly TreeBlock[]; // the same, with a type that is not exported
+  private readonly tags: Linear | undefined;
+  private readonly blocks: readonly TreeBlock[];
   readonly #width: number;
   readonly #settings: LayerSettings;
   readonly #dropout: number;
@@ -54,8 +54,7 @@ export class CtnnLayer extends Module implements GraphLayer {
     const heard = settings.edgeFeatures && edges && hasFeatures(edges) ? edges : undefined;
     if (settings.randomTags)
       this.tags = new Linear({ inputs: 1, outputs: width, bias: false }, rng);
-    this.#blocks = Array.from({ length: layers }, () => new TreeBlock(settings, width, heard, rng));
-    this.blocks = this.#blocks;
+    this.blocks = Array.from({ length: layers }, () => new TreeBlock(settings, width, heard, rng));
     this.#width = width;
     this.#settings = settings;
     this.#dropout = options.dropout;
@@ -98,7 +97,7 @@ export class CtnnLayer extends Module implements GraphLayer {
       this.#dropout > 0 ? dropout(x, this.#dropout, pass) : x;
     const tagged = this.tags?.forward(tf.tensor2d(tags, [tags.length, 1]));
     const input = drop(tagged ? tf.add(h, tagged) : h);
-    const [first, ...later] = this.#blocks;
+    const [first, ...later] = this.blocks;
     let x = first.forward(gatherRows(input, forest.nodes), forest, pass, input);
     for (const block of later) x = block.forward(drop(x), forest, pass);
     const merged = mergeCopies(x, forest, this.#settings.aggregation);

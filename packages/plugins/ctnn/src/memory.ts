@@ -1,4 +1,5 @@
 import type { FeatureSchema, Graph, MemoryEstimate } from '@orrery-ml/core';
+import { EdgeMessages } from '@orrery-ml/nn';
 import type { LayerSettings } from './options.js';
 
 /** Arrays of the size of the states that each layer keeps, and that the backward pass adds once. */
@@ -19,12 +20,7 @@ export function stepMemory(
 ): MemoryEstimate {
   const { trees, covers, treeEncoder } = settings;
   const perRow = width * (layers * KEPT[treeEncoder] + PASSING[treeEncoder]);
-  // Real features, or very many combinations of categories, are embedded once for each edge.
-  const combinations = edges.categorical.reduce(
-    (count, { levels }) => count * (levels.length + 1),
-    1,
-  );
-  const isEmbedded = settings.edgeFeatures && (edges.real.length > 0 || combinations > 256);
+  const isEmbedded = settings.edgeFeatures && EdgeMessages.embedsEachEdge(edges);
   const perResidual = 8 * covers + (isEmbedded ? width * (layers + 1) : 0);
   const residualCount = settings.residualGin ? Math.max(0, sources.length - nodeCount + 1) : 0;
   return {

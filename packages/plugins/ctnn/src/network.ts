@@ -13,9 +13,9 @@ import { ctnnOptions, parseWithLabeller, type CtnnOptions } from './options.js';
 
 /** A whole tree cover network: an encoder, layers on each tree's copy of the nodes, and a head. */
 export class CtnnNetwork extends Module implements GraphNetwork {
-  readonly encoder: FeatureEncoder;
-  readonly trees: CtnnLayer;
-  readonly head: ReadoutHead;
+  private readonly encoder: FeatureEncoder;
+  private readonly trees: CtnnLayer;
+  private readonly head: ReadoutHead;
   readonly #dropout: number;
 
   constructor(given: CtnnOptions, signature: GraphSignature, rng: Rng) {
@@ -29,7 +29,7 @@ export class CtnnNetwork extends Module implements GraphNetwork {
     this.#dropout = options.dropout;
   }
 
-  /** @returns `[G, outputs]` or `[N, outputs]`; outside training, the mean over the covers. */
+  /** A row of outputs for each graph or each node: `[G, outputs]` or `[N, outputs]`; outside training, the mean over the covers. */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     const readOut = (h: Tensor2D): Tensor2D =>
       this.head.forward(this.#dropout > 0 ? dropout(h, this.#dropout, pass) : h, batch, pass);

@@ -1,5 +1,5 @@
 import { transformGraph, type Features, type Graph } from '@orrery-ml/core';
-import { adjacency, simpleAdjacency, type Adjacency } from '@orrery-ml/nn';
+import { adjacency, pickFeatures, simpleAdjacency, type Adjacency } from '@orrery-ml/nn';
 
 export const NO_FEATURES: Features = { categorical: new Int32Array(0), real: new Float32Array(0) };
 const NO_TARGETS = new Float64Array(0);
@@ -26,25 +26,6 @@ export function groupByKey(keys: Int32Array, keyCount: number): [Int32Array, Int
   const items = new Int32Array(keys.length);
   for (let item = 0; item < keys.length; item++) items[next[keys[item]]++] = item;
   return [items, offsets];
-}
-
-/** The given rows of features that have `rowCount` rows. */
-export function pickFeatures(features: Features, rowCount: number, rows: Int32Array): Features {
-  function copy<Values extends Int32Array | Float32Array>(
-    from: Values,
-    Type: new (length: number) => Values,
-  ): Values {
-    const width = rowCount === 0 ? 0 : from.length / rowCount;
-    const to = new Type(rows.length * width);
-    for (let column = 0; column < width; column++) {
-      for (let i = 0; i < rows.length; i++) to[i * width + column] = from[rows[i] * width + column];
-    }
-    return to;
-  }
-  return {
-    categorical: copy<Int32Array>(features.categorical, Int32Array),
-    real: copy<Float32Array>(features.real, Float32Array),
-  };
 }
 
 /** An undirected graph without node features. */

@@ -46,6 +46,7 @@ export class DagMlpLayer extends Module implements GraphLayer {
   }
 
   /**
+   * Node states to new ones.
    * @param h - Node states, `[N, F]`.
    * @returns New states, `[N, F]`, owned by the caller.
    */

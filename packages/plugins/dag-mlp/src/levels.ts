@@ -24,6 +24,7 @@ export class Levels {
   /** The place of each row within its level. */
   readonly #places: Int32Array;
   readonly #dag: Dag;
+  readonly #inner = new Map<boolean, Level[]>();
 
   constructor(dag: Dag) {
     const { heights } = dag;
@@ -48,6 +49,12 @@ export class Levels {
    * repeated in place of a weight.
    */
   inner(byEdge: boolean): Level[] {
+    const levels = this.#inner.get(byEdge) ?? this.#arrange(byEdge);
+    this.#inner.set(byEdge, levels);
+    return levels;
+  }
+
+  #arrange(byEdge: boolean): Level[] {
     const { offsets, children, edgeLabels, multiplicities, heights, leaves } = this.#dag;
     const places = this.#places;
     const counts = this.sizes.map((_, height) => new Int32Array(height));

@@ -8,13 +8,12 @@ import type {
   Rng,
   Tensor2D,
 } from '@orrery-ml/core';
-import { dropout, Linear, Mlp, oneHotFeatures, oneHotWidth } from '@orrery-ml/nn';
+import { dropout, Linear, Mlp, oneHotFeatures, oneHotWidth, pickFeatures } from '@orrery-ml/nn';
 import { Levels } from './levels.js';
 import { dagMlpOptions, resolveOptions, treeSettings } from './options.js';
 import type { DagMlpOptions, ModelOptions } from './options.js';
 import { combineHeights, readRoots } from './readout.js';
 import { TreeEncoder } from './tree-encoder.js';
-import { pickFeatures } from './trees/labels.js';
 import { mergeAcrossGraphs, mergeDag } from './trees/merge-dag.js';
 import { treesPerNode, type TreeSettings } from './trees/tree-builder.js';
 
@@ -63,14 +62,17 @@ export class DagMlpNetwork extends Module implements GraphNetwork {
     if (options.init === 'normal') initializeNormal(this, rng);
   }
 
-  /** @returns `[G, outputs]` or `[N, outputs]` */
+  /** A row of outputs for each graph or each node: `[G, outputs]` or `[N, outputs]` */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     const { merge, pooling, readout, headDropout } = this.#options;
     // Merging reorders sums, and so would let batch mates change a prediction's last bits.
     const isMerged = merge === 'batch' && pass.training && batch.graphs.length > 1;
-    const apart = batch.derive(mergeDag(this.#trees));
-    const dag = isMerged ? mergeAcrossGraphs(apart, batch) : apart;
-    const levels = new Levels(dag);
+    const transform = mergeDag(this.#trees);
+    const [dag, levels] = batch.cached(`levels of ${transform.key}, merged ${isMerged}`, () => {
+      const apart = batch.derive(transform);
+      const chosen = isMerged ? mergeAcrossGraphs(apart, batch) : apart;
+      return [chosen, new Levels(chosen)] as const;
+    });
     return tf.tidy(() => {
       const x = this.#inputs(batch, dag.leafNodes);
       const states = this.encoder.forward(x, dag, levels, batch, pass);

@@ -7,7 +7,7 @@ import { TreeBuilder } from './trees/tree-builder.js';
 export interface TreeSignatureOptions {
   /** Their height, L. */
   readonly layers: number;
-  /** k. @defaultValue 0 */
+  /** How many depths below its first a node may come again, k. @defaultValue 0 */
   readonly redundancy?: number;
 }
 

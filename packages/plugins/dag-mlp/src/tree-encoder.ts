@@ -1,11 +1,10 @@
 import { Module, parameter, tf } from '@orrery-ml/core';
 import type { FeatureSchema, GraphBatch, Parameter, Pass, Rng, Tensor2D } from '@orrery-ml/core';
-import { dropout, FeatureEncoder, Mlp } from '@orrery-ml/nn';
+import { dropout, FeatureEncoder, Mlp, pickFeatures } from '@orrery-ml/nn';
 import { blockSum } from './block-sum.js';
 import { InputMlp } from './input-mlp.js';
 import type { Level, Levels } from './levels.js';
 import type { EncoderOptions } from './options.js';
-import { pickFeatures } from './trees/labels.js';
 import type { Dag } from './trees/tree-table.js';
 
 export interface TreeEncoderOptions extends EncoderOptions {

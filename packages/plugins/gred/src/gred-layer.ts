@@ -1,12 +1,11 @@
 import { checkPositiveIntegers, Module, tf } from '@orrery-ml/core';
 import type { GraphBatch, GraphLayer, Pass, Rng, Tensor2D } from '@orrery-ml/core';
-import { activate, dropout, LayerNorm, Linear, Mlp } from '@orrery-ml/nn';
+import { activate, dropout, LayerNorm, Linear, Mlp, sparseProduct } from '@orrery-ml/nn';
 import { hopFilter } from './hop-filter.js';
 import { impulseResponse } from './impulse-response.js';
 import { withDenseStart } from './initial.js';
 import { Recurrence, type Eigenvalue } from './recurrence.js';
 import { shellRows } from './shell-rows.js';
-import { shellSums } from './shell-sums.js';
 
 /** The settings of a {@link GredLayer}. */
 export interface GredLayerOptions {
@@ -16,13 +15,13 @@ export interface GredLayerOptions {
   readonly stateWidth?: number;
   /** The farthest distance heard, K. Empty shells count, so it is part of the model. @defaultValue 4 */
   readonly maxHops?: number;
-  /** @defaultValue 'full' */
+  /** The half gate has no value map. @defaultValue 'full' */
   readonly gate?: 'full' | 'half';
-  /** The ring that the eigenvalues start on. @defaultValue 0.9 */
+  /** The inner radius of the ring that the eigenvalues start on. @defaultValue 0.9 */
   readonly minRadius?: number;
-  /** @defaultValue 1 */
+  /** That ring's outer radius. @defaultValue 1 */
   readonly maxRadius?: number;
-  /** @defaultValue 0 */
+  /** On the filter's output and on the gate's. @defaultValue 0 */
   readonly dropout?: number;
 }
 
@@ -41,13 +40,14 @@ const NORM_EPSILON = 1e-6;
  * K hops.
  */
 export class GredLayer extends Module implements GraphLayer {
+  /** K */
   readonly maxHops: number;
-  readonly sumNorm: LayerNorm;
-  readonly mlp: Mlp;
-  readonly inputNorm: LayerNorm;
-  readonly recurrence: Recurrence;
-  readonly value: Linear | undefined;
-  readonly gate: Linear;
+  private readonly sumNorm: LayerNorm;
+  private readonly mlp: Mlp;
+  private readonly inputNorm: LayerNorm;
+  private readonly recurrence: Recurrence;
+  private readonly value: Linear | undefined;
+  private readonly gate: Linear;
   readonly #dropout: number;
 
   constructor(options: GredLayerOptions, rng: Rng) {
@@ -66,13 +66,14 @@ export class GredLayer extends Module implements GraphLayer {
   }
 
   /**
+   * Node states to new ones.
    * @param h - Node states, `[N, F]`.
    * @returns New states, `[N, F]`, owned by the caller.
    */
   forward(h: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
     const rows = shellRows(batch, this.maxHops);
     return tf.tidy(() => {
-      const a = shellSums(h, rows); // [rows, F]
+      const a = sparseProduct(rows.members, h); // [rows, F]
       const x = this.mlp.forward(this.sumNorm.forward(a), pass, a); // [rows, F]
       const response = impulseResponse(this.recurrence, this.maxHops + 1); // [K + 1, F, F]
       const filtered = hopFilter(this.inputNorm.forward(x), response, rows); // [N, F]

@@ -1,10 +1,10 @@
 import { gradientError, parameter, Rng, tf } from '@orrery-ml/core';
+import { sparseProduct } from '@orrery-ml/nn';
 import { describe, expect, it } from 'vitest';
 import { batchOf, path, range } from './graphs.fixture.js';
 import { hopFilter } from './hop-filter.js';
 import { impulseResponse } from './impulse-response.js';
 import { shellRows } from './shell-rows.js';
-import { shellSums } from './shell-sums.js';
 
 /** z for a path of five nodes with h = 1..5 and K = 3, as [Re z, Im z]. B and C only pass it through. */
 function filtered(radius, phase) {
@@ -17,7 +17,7 @@ function filtered(radius, phase) {
   };
   const rows = shellRows(batchOf(path(5)), 3);
   const h = tf.tensor2d(range(5).map((i) => [i + 1, 0]));
-  return hopFilter(shellSums(h, rows), impulseResponse(weights, 4), rows).arraySync();
+  return hopFilter(sparseProduct(rows.members, h), impulseResponse(weights, 4), rows).arraySync();
 }
 
 describe('the filter', () => {
@@ -67,7 +67,7 @@ describe('the filter', () => {
     };
     const [h, rows] = [random(7, 3), shellRows(batchOf(path(4), path(3)), 3)];
     const compute = () =>
-      hopFilter(tf.add(shellSums(h, rows), 1), impulseResponse(weights, 4), rows);
+      hopFilter(tf.add(sparseProduct(rows.members, h), 1), impulseResponse(weights, 4), rows);
     expect(gradientError(compute, [h, ...Object.values(weights)], 21)).toBeLessThan(5e-3);
   });
 });

@@ -16,10 +16,11 @@ import type { Eigenvalue } from './recurrence.js';
 
 /** A whole GRED: an encoder, the layers, and a head with no norm before it. */
 export class GredNetwork extends Module implements GraphNetwork {
-  readonly encoder: GredEncoder;
+  private readonly encoder: GredEncoder;
+  /** First to last. */
   readonly layers: readonly GredLayer[];
   /** Linear, gelu, linear after a sum; otherwise one linear map. */
-  readonly head: Mlp;
+  private readonly head: Mlp;
   readonly #pooling: Aggregation | undefined;
 
   constructor(given: GredOptions, signature: GraphSignature, rng: Rng) {
@@ -37,7 +38,7 @@ export class GredNetwork extends Module implements GraphNetwork {
     this.#pooling = pooling;
   }
 
-  /** @returns `[G, outputs]` or `[N, outputs]` */
+  /** A row of outputs for each graph or each node: `[G, outputs]` or `[N, outputs]` */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => {
       let h = this.encoder.forward(batch, pass);

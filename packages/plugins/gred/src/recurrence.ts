@@ -5,7 +5,9 @@ import { truncatedNormal } from './initial.js';
 
 /** One λ of a layer. A shell at distance k is weighed by λ^k. */
 export interface Eigenvalue {
+  /** Re λ */
   readonly real: number;
+  /** Im λ */
   readonly imaginary: number;
 }
 

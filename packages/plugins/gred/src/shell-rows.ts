@@ -1,4 +1,4 @@
-import type { GraphBatch } from '@orrery-ml/core';
+import type { GraphBatch, SparsePattern } from '@orrery-ml/core';
 import { shellTable, type ShellTable } from '@orrery-ml/nn';
 
 /**
@@ -9,10 +9,29 @@ export interface ShellRows {
   readonly table: ShellTable;
   /** `[K + 2]`: hop k has the rows from `starts[k]` to before `starts[k + 1]`. */
   readonly starts: Int32Array;
-  /** For each row after the nodes', its segment of the table. */
-  readonly segments: Int32Array;
+  /** `[rows, N]`: the nodes in each row's shell, so that this times h is a[v, k] = Σ_{d(u,v)=k} h_u. */
+  readonly members: SparsePattern;
   /** `[N, K + 1]`: the row of each node at each hop. */
   readonly rowOf: Int32Array;
+}
+
+/** Each node alone, and then the given segments of the table. */
+function membersOf(table: ShellTable, segments: Int32Array): SparsePattern {
+  const { columns, offsets: bounds, indices: nodes } = table;
+  const rows = columns + segments.length;
+  const offsets = new Int32Array(rows + 1);
+  const indices = new Int32Array(columns + nodes.length);
+  let at = 0;
+  for (; at < columns; at++) {
+    indices[at] = at;
+    offsets[at + 1] = at + 1;
+  }
+  for (let i = 0; i < segments.length; i++) {
+    const end = bounds[segments[i] + 1];
+    for (let entry = bounds[segments[i]]; entry < end; entry++) indices[at++] = nodes[entry];
+    offsets[columns + i + 1] = at;
+  }
+  return { rows, columns, offsets, indices };
 }
 
 function arrange(table: ShellTable): ShellRows {
@@ -39,7 +58,7 @@ function arrange(table: ShellTable): ShellRows {
     }
   }
   starts[maxHops + 1] = nodeCount + count;
-  return { table, starts, segments: segments.subarray(0, count), rowOf };
+  return { table, starts, members: membersOf(table, segments.subarray(0, count)), rowOf };
 }
 
 /** The batch's rows for the hops 0 to `maxHops`, arranged once for all layers. */

@@ -1,8 +1,7 @@
 import type { Trainer } from '@orrery-ml/core';
 import { batchBalancedLoss } from '@orrery-ml/nn';
-import type { GredNetwork } from './network.js';
 
-export const gredTrainer: Trainer<GredNetwork> = {
+export const gredTrainer: Trainer = {
   name: 'gred',
   description: 'Warm-up, then a cosine; weight decay on the dense weights and on C alone.',
   models: ['gred'],

@@ -28,8 +28,8 @@ const NO_FEATURES: FeatureSchema = { categorical: [], real: [] };
  * h and D are the states and derivatives of a base network, whose input is a linear map of H.
  */
 export class HodGnnLayer extends Module implements GraphLayer {
-  readonly baseInput: Linear;
-  readonly features: DerivativeFeatures;
+  private readonly baseInput: Linear;
+  private readonly features: DerivativeFeatures;
 
   constructor({ width, edges = NO_FEATURES, ...given }: HodGnnLayerOptions, rng: Rng) {
     super();

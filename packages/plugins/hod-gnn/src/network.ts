@@ -16,7 +16,6 @@ import {
   SumMessageLayer,
 } from '@orrery-ml/nn';
 import { DerivativeFeatures } from './derivative-features.js';
-import { EdgeStateLayer } from './edge-state-layer.js';
 import { makeOnes } from './initial.js';
 import { hodGnnOptions, type HodGnnOptions, type ModelOptions } from './options.js';
 import { resolveOptions, settingsOf } from './resolve.js';
@@ -31,9 +30,8 @@ function downstreamLayer(
   { edges }: GraphSignature,
   rng: Rng,
 ): DownstreamLayer {
-  if (sources === 'edges') return new EdgeStateLayer(width, rng);
   if (downstream === 'gcn') return new NormalizedMessageLayer({ width, residual: true }, rng);
-  const heard = edgeFeatures ? edges : undefined;
+  const heard = edgeFeatures && sources !== 'edges' ? edges : undefined;
   return new SumMessageLayer({ width, edges: heard, residual: true }, rng);
 }
 
@@ -43,13 +41,13 @@ function downstreamLayer(
  */
 export class HodGnnNetwork extends Module implements GraphNetwork {
   /** X, around which the base network is expanded. */
-  readonly baseInput: FeatureEncoder;
-  readonly features: DerivativeFeatures;
+  private readonly baseInput: FeatureEncoder;
+  private readonly features: DerivativeFeatures;
   /** The downstream network's own view of the input. */
-  readonly nodeEncoder: FeatureEncoder;
-  readonly edgeEncoder: FeatureEncoder | undefined;
-  readonly layers: readonly DownstreamLayer[];
-  readonly head: ReadoutHead;
+  private readonly nodeEncoder: FeatureEncoder;
+  private readonly edgeEncoder: FeatureEncoder | undefined;
+  private readonly layers: readonly DownstreamLayer[];
+  private readonly head: ReadoutHead;
   readonly #dropout: number;
 
   constructor(given: HodGnnOptions, signature: GraphSignature, rng: Rng) {
@@ -73,7 +71,7 @@ export class HodGnnNetwork extends Module implements GraphNetwork {
     this.#dropout = options.dropout;
   }
 
-  /** @returns `[G, outputs]` or `[N, outputs]` */
+  /** A row of outputs for each graph or each node: `[G, outputs]` or `[N, outputs]` */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     const { nodeFeatures, nodeCount } = batch;
     return tf.tidy(() => {

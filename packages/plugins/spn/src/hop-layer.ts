@@ -14,9 +14,12 @@ export interface HopLayerOptions {
 
 /** A layer that weighs its k shells by α = softmax(c), over all k, empty or not. */
 export abstract class HopLayer extends Module implements GraphLayer {
+  /** k */
   readonly maxHops: number;
-  readonly hopLogits: Parameter; // [k]
-  readonly epsilon: Parameter | undefined; // []
+  /** c, `[k]`. */
+  readonly hopLogits: Parameter;
+  /** ε, `[]`, if it is trained. */
+  readonly epsilon: Parameter | undefined;
 
   protected constructor({ width, maxHops = 5, learnEpsilon = false }: HopLayerOptions, rng: Rng) {
     super();
@@ -32,6 +35,7 @@ export abstract class HopLayer extends Module implements GraphLayer {
   }
 
   /**
+   * Node states to new ones.
    * @param h - Node states, `[N, F]`.
    * @returns New states, `[N, F]`, owned by the caller.
    */

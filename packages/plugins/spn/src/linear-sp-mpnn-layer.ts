@@ -34,6 +34,7 @@ export class LinearSpMpnnLayer extends SpMpnnLayer {
     if (readout) this.readout = linear();
   }
 
+  /** The sum of the terms' linear maps, clipped to [0, 1]. */
   protected combine({ own, hops, unreachable, readout }: Heard): Tensor2D {
     const terms = [
       ...hops.map((heard, i) => this.hops[i].forward(heard)),

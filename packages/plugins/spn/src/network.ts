@@ -15,9 +15,10 @@ import { resolveOptions, spnOptions, type SpnOptions } from './options.js';
 
 /** A whole shortest path network: an encoder, T layers and a head. */
 export class SpnNetwork extends Module implements GraphNetwork {
-  readonly encoder: SpnEncoder;
+  private readonly encoder: SpnEncoder;
+  /** First to last. */
   readonly layers: readonly HopLayer[];
-  readonly head: LayerSumHead | GatedHead;
+  private readonly head: LayerSumHead | GatedHead;
 
   constructor(given: SpnOptions, signature: GraphSignature, rng: Rng) {
     super();
@@ -30,7 +31,7 @@ export class SpnNetwork extends Module implements GraphNetwork {
     this.head = new (options.head === 'gated' ? GatedHead : LayerSumHead)(options, signature, rng);
   }
 
-  /** @returns `[G, outputs]` or `[N, outputs]` */
+  /** A row of outputs for each graph or each node: `[G, outputs]` or `[N, outputs]` */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => {
       const states = [this.encoder.forward(batch, pass)];

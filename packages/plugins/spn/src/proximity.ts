@@ -6,9 +6,9 @@ import type { GraphDataset, GraphInput, Split } from '@orrery-ml/core';
 export interface ProximityOptions {
   /** h, from 1 to 12. */
   readonly hops: number;
-  /** @defaultValue 4500 */
+  /** The number of pairs of a positive and a negative graph. @defaultValue 4500 */
   readonly pairs?: number;
-  /** @defaultValue 0 */
+  /** Decides the graphs. @defaultValue 0 */
   readonly seed?: number;
 }
 

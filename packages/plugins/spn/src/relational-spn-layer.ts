@@ -7,10 +7,11 @@ import { relationAdjacencies } from './relations.js';
 
 /** The settings of a {@link RelationalSpnLayer}. */
 export interface RelationalSpnLayerOptions extends HopLayerOptions {
+  /** The edges' features, among which are the relations. */
   readonly edges: FeatureSchema;
   /** The categorical edge column whose levels are the relations. By default, the first. */
   readonly relation?: string;
-  /** @defaultValue true */
+  /** Normalises the sum before its ReLU. @defaultValue true */
   readonly layerNorm?: boolean;
 }
 
@@ -46,11 +47,11 @@ export function relationsOf(
  * at distance i.
  */
 export class RelationalSpnLayer extends HopLayer {
-  readonly self: Mlp;
-  readonly relations: readonly Mlp[];
+  private readonly self: Mlp;
+  private readonly relations: readonly Mlp[];
   /** Absent when k = 1. */
-  readonly far: Mlp | undefined;
-  readonly norm: LayerNorm | undefined;
+  private readonly far: Mlp | undefined;
+  private readonly norm: LayerNorm | undefined;
   readonly #adjacencies: ReturnType<typeof relationsOf>;
 
   constructor(options: RelationalSpnLayerOptions, rng: Rng) {
@@ -65,6 +66,7 @@ export class RelationalSpnLayer extends HopLayer {
     if (layerNorm) this.norm = new LayerNorm({ width });
   }
 
+  /** Node states `[N, F]` to new ones of the same shape. */
   forward(h: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
     const { nodeCount } = batch;
     return tf.tidy(() => {

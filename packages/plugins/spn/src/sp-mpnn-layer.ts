@@ -23,10 +23,13 @@ export interface Shell {
 
 /** What each node has heard, a row a node. */
 export interface Heard {
+  /** The node's own state, `[N, F]`. */
   readonly own: Tensor2D;
   /** For the distances 1 to k. */
   readonly hops: readonly Tensor2D[];
+  /** From the other components, if the layer hears them. */
   readonly unreachable?: Tensor2D;
+  /** From its whole graph, if the layer has a `readout`. */
   readonly readout?: Tensor2D;
 }
 
@@ -39,6 +42,7 @@ export interface Heard {
  * weights in your fields are found as in any module.
  */
 export abstract class SpMpnnLayer extends Module implements GraphLayer {
+  /** k */
   readonly maxHops: number;
   readonly #hasReadout: boolean;
   readonly #hasUnreachable: boolean;

@@ -25,8 +25,8 @@ export interface SpnLayerOptions extends HopLayerOptions {
  * sums ReLU(h_v + e_uv). k = 1 gives GIN, and an isolated node keeps only its own term.
  */
 export class SpnLayer extends HopLayer {
-  readonly messages: EdgeMessages | undefined;
-  readonly mlp: Mlp;
+  private readonly messages: EdgeMessages | undefined;
+  private readonly mlp: Mlp;
 
   constructor(options: SpnLayerOptions, rng: Rng) {
     super(options, rng);
@@ -36,6 +36,7 @@ export class SpnLayer extends HopLayer {
     this.mlp = new Mlp({ widths: [width, width, width], norm: 'batch', activateLast: true }, rng);
   }
 
+  /** Node states `[N, F]` to new ones of the same shape. */
   forward(h: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => {
       const alpha = softmax(this.hopLogits); // [k]

@@ -40,20 +40,3 @@ export function labelByFeatures({ categorical, real }: Features, rowCount: numbe
   }
   return { ofRow, representatives: Int32Array.from(representatives) };
 }
-
-/** The features of some rows, listed in rising order, out of `rowCount`. */
-export function pickFeatures(features: Features, rowCount: number, rows: Int32Array): Features {
-  if (rows.length === rowCount) return features;
-  function pick<Values extends Int32Array | Float32Array>(from: Values, to: Values): Values {
-    const width = from.length / rowCount;
-    for (let i = 0; i < rows.length; i++) {
-      for (let j = 0; j < width; j++) to[i * width + j] = from[rows[i] * width + j];
-    }
-    return to;
-  }
-  const { categorical, real } = features;
-  return {
-    categorical: pick(categorical, new Int32Array((categorical.length / rowCount) * rows.length)),
-    real: pick(real, new Float32Array((real.length / rowCount) * rows.length)),
-  };
-}

@@ -1,6 +1,7 @@
 import { GraphBatch, type GraphTransform } from '@orrery-ml/core';
+import { pickFeatures } from '@orrery-ml/nn';
 import { estimateDagSize, settingsKey } from './dag-size.js';
-import { labelByFeatures, pickFeatures } from './labels.js';
+import { labelByFeatures } from './labels.js';
 import { TreeBuilder, treesPerNode, type TreeSettings } from './tree-builder.js';
 import { TreeTable, type Dag } from './tree-table.js';
 
