@@ -17,7 +17,7 @@ export type ShellFields = {
 
 /** A batch's shells as a sparse `[N · k, N]` matrix. Each distance's part of it is symmetric. */
 export interface ShellTable extends SparsePattern {
-  /** k */
+  /** The farthest distance listed, k. */
   readonly maxHops: number;
   /** `[N · k + 1]`: row `u · k + i - 1` is the shell at distance i from u. */
   readonly offsets: Int32Array;

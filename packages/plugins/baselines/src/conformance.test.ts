@@ -21,7 +21,7 @@ testPlugin(baselines, {
         levels: ['node'],
         // Averaging both ways would leave close neighbours too alike to learn by heart.
         adapt: (graph) => ({ ...graph, directed: true }),
-        training: { epochs: 600, learningRate: 0.05 },
+        training: { epochs: 2000, learningRate: 0.05 },
       },
     ],
     stack: [

@@ -21,8 +21,11 @@ import {
 
 /** The settings of a {@link PlainGcn}. */
 export interface PlainGcnOptions {
+  /** The width of hidden states. */
   readonly width: number;
+  /** The number of convolutions. */
   readonly layers: number;
+  /** On the input of each. */
   readonly dropout: number;
 }
 
@@ -31,7 +34,7 @@ export interface PlainGcnOptions {
  * node targets: `H' = Â · dropout(H) · W` from the raw features to the outputs, with ReLUs between.
  */
 export class PlainGcn extends Module implements GraphNetwork {
-  readonly weights: readonly Parameter[];
+  private readonly weights: readonly Parameter[];
   readonly #schema: FeatureSchema;
   readonly #dropout: number;
 
@@ -54,7 +57,7 @@ export class PlainGcn extends Module implements GraphNetwork {
     this.#dropout = rate;
   }
 
-  /** @returns `[N, outputs]` */
+  /** A row of outputs for each node: `[N, outputs]` */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => {
       const features = hasFeatures(this.#schema)

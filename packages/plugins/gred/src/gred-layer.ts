@@ -40,7 +40,7 @@ const NORM_EPSILON = 1e-6;
  * K hops.
  */
 export class GredLayer extends Module implements GraphLayer {
-  /** K */
+  /** The farthest distance heard, K. */
   readonly maxHops: number;
   private readonly sumNorm: LayerNorm;
   private readonly mlp: Mlp;

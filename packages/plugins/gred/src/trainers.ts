@@ -1,7 +1,7 @@
 import type { Trainer } from '@orrery-ml/core';
 import { batchBalancedLoss } from '@orrery-ml/nn';
 
-export const gredTrainer: Trainer = {
+export const gredTrainer = {
   name: 'gred',
   description: 'Warm-up, then a cosine; weight decay on the dense weights and on C alone.',
   models: ['gred'],
@@ -11,7 +11,7 @@ export const gredTrainer: Trainer = {
     weightDecay: 0.1,
     groups: [{ match: '(?<!\\.weight|\\.outputMap)$', weightDecay: 0 }],
   },
-};
+} satisfies Trainer;
 
 export const balancedTrainer: Trainer = {
   ...gredTrainer,

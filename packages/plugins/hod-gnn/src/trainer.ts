@@ -6,7 +6,7 @@ export const baseAtRate = (learningRateScale: number): ParameterGroup[] => [
 ];
 
 /** The paper's optimisation (App. G). It suits any model that holds a `hod-gnn` layer. */
-export const twoRates: Trainer = {
+export const twoRates = {
   name: 'hod-gnn-two-rates',
   description: "Trains HOD-GNN's base network at a tenth of the learning rate.",
   training: {
@@ -16,4 +16,4 @@ export const twoRates: Trainer = {
     warmupEpochs: 5,
     schedule: 'cosine',
   },
-};
+} satisfies Trainer;

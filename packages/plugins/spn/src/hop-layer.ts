@@ -14,7 +14,7 @@ export interface HopLayerOptions {
 
 /** A layer that weighs its k shells by α = softmax(c), over all k, empty or not. */
 export abstract class HopLayer extends Module implements GraphLayer {
-  /** k */
+  /** The farthest distance heard, k. */
   readonly maxHops: number;
   /** c, `[k]`. */
   readonly hopLogits: Parameter;

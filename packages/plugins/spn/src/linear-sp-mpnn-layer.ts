@@ -21,7 +21,7 @@ export class LinearSpMpnnLayer extends SpMpnnLayer {
   readonly hops: readonly Linear[];
   /** W_∞ */
   readonly unreachable: Linear | undefined;
-  /** R */
+  /** R, for the term from the whole graph. */
   readonly readout: Linear | undefined;
 
   constructor({ width, maxHops, readout = true, unreachable }: LinearSpMpnnLayerOptions, rng: Rng) {

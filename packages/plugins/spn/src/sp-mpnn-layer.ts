@@ -42,7 +42,7 @@ export interface Heard {
  * weights in your fields are found as in any module.
  */
 export abstract class SpMpnnLayer extends Module implements GraphLayer {
-  /** k */
+  /** The farthest distance heard, k. */
   readonly maxHops: number;
   readonly #hasReadout: boolean;
   readonly #hasUnreachable: boolean;
