@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { builtInReaders } from './read.js';
-import { graphFiles, npyOf, read, seriesFiles, zipOf } from './samples.fixture.js';
+import { graphFiles, npyOf, read, seriesFiles, stays, tarOf, zipOf } from './samples.fixture.js';
 
 const matrix = '%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 0.5\n2 1 3\n';
 const named = (files, ...names) => names.map((name) => [name, files[name]]);
@@ -75,6 +75,10 @@ const samples = {
   table: [
     ['t.csv', 'patient,date,arm,bili\nann,2024-03-28,a,1.5\nbo,2024-04-02,,NA\n'],
     ['t.txt', '1.5 2\n3 NaN\n'],
+  ],
+  physionet: [
+    ['s', stays],
+    ['s.tar', tarOf(stays)],
   ],
   interactions: [
     [

@@ -16,6 +16,7 @@ import { measurementsReader } from './readers/measurements.js';
 import { neighborListsReader } from './readers/neighbor-lists.js';
 import { npySeriesReader } from './readers/npy-series.js';
 import { npzReader } from './readers/npz.js';
+import { physionetReader } from './readers/physionet.js';
 import { longSeriesReader } from './readers/series-long.js';
 import { wideSeriesReader } from './readers/series-wide.js';
 import { tsReader } from './readers/ts.js';
@@ -23,7 +24,7 @@ import { ucrReader } from './readers/ucr.js';
 import { tuReader } from './readers/tu.js';
 import { hasExtension } from './source.js';
 import { isTable, readTable } from './table.js';
-import { openArchive } from './zip-source.js';
+import { openArchive } from './archive-source.js';
 
 export const builtInReaders = [
   ...eventReaders,
@@ -48,6 +49,7 @@ export const builtInReaders = [
   wideSeriesReader,
   graphSignalReader,
   measurementsReader,
+  physionetReader,
   ...interactionReaders,
 ];
 

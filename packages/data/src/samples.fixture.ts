@@ -107,3 +107,22 @@ ${each(edges, ([u, v, weight]) => `edge [ source "${u}" target "${v}" weight ${w
     'net/edges.csv': `source,target,weight\n${each(edges, String)}`,
   }),
 };
+
+/** A tar archive of text files, in a folder of their own. */
+export function tarOf(files) {
+  const entries = Object.entries(files).map(([name, text]) => {
+    const entry = Buffer.alloc(512 * (1 + Math.ceil(text.length / 512)));
+    entry.write(`set/${name}`);
+    entry.write(text.length.toString(8).padStart(11, '0'), 124);
+    entry.write('0', 156);
+    entry.write(text, 512);
+    return entry;
+  });
+  return Buffer.concat([...entries, Buffer.alloc(1024)]);
+}
+
+export const stays = {
+  'a.txt':
+    'Time,Parameter,Value\n00:00,RecordID,7\n00:00,Age,54\n00:00,Height,-1\n00:30,HR,73\n00:30,pH,7.4\n00:30,HR,75\n37:00,pH,7.3\n',
+  'b.txt': 'Time,Parameter,Value\n00:00,Weight,-1\n',
+};

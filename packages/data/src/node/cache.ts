@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { OrreryError, type DataSource, type ReadOptions } from '@orrery-ml/core';
 import { memorySource } from '../source.js';
-import { openArchive } from '../zip-source.js';
+import { openArchive } from '../archive-source.js';
 import type { Publication } from './catalog.js';
 import { download } from './download.js';
 

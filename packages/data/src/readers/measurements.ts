@@ -38,7 +38,7 @@ function chooseMeasured(table: Table, others: readonly number[], options: ReadOp
 }
 
 /** A row for each visit, site or sample: optionally an id and a time, then covariates and targets. */
-function measurementsFromTable(table: Table, options: ReadOptions): TableDataset {
+export function measurementsFromTable(table: Table, options: ReadOptions): TableDataset {
   const { decimal, skipInvalid, grid } = options;
   const idColumn = idColumnOf(table, options) ?? chooseColumn(table, undefined, SUBJECT);
   const timeColumn = timeColumnOf(table, options);

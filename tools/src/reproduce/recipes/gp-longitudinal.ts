@@ -205,7 +205,7 @@ const physionet: Recipe = {
   description:
     'dgbfgp forecasts 100 intensive-care stays from their first ten hours with readings, seed 0 alone',
   async run({ registry, folder }) {
-    const rows = readPhysionet(folder.path('physionet2012/set-a.tar.gz'));
+    const rows = await readPhysionet(registry, folder.path('physionet2012/set-a.tar.gz'));
     const { shown, asked } = standardized(afterFirstVisits(rows, 10, (id) => id % 40 < 2));
     const [test, validation] = [0, 1].map((rest) =>
       asked.filter(({ id }) => (id as number) % 40 === rest),

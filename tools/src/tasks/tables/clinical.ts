@@ -1,8 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
-import type { Registry } from '@orrery-ml/core';
+import type { Registry, TableRow } from '@orrery-ml/core';
 import { readDataset } from '@orrery-ml/data/node';
-import { parseTar } from 'nanotar';
 import { mean } from '../../statistics.js';
 import type { Row } from './forecast.js';
 
@@ -32,40 +29,37 @@ export async function readPbcseq(registry: Registry, path: string): Promise<Row[
   return rows.map((row) => ({ ...row, y: row.y.map((value) => value && Math.log(value)) }));
 }
 
-const DESCRIPTORS = ['RecordID', 'Age', 'Gender', 'Height', 'ICUType', 'Weight'];
-/** Ventilation is only ever recorded as 1, and a few lines have no name. */
-const UNUSED = ['MechVent', ''];
+/** Ventilation is only ever recorded as 1, and the weight is mostly told once. */
+const UNUSED = ['MechVent', 'Weight'];
 
 /** A row for each hour of a stay that has any reading, with the mean of each of 35 variables. Stays are numbered from 0. */
-export function readPhysionet(path: string): Row[] {
-  const stays = parseTar(gunzipSync(readFileSync(path)))
-    .filter(({ name }) => name.endsWith('.txt'))
-    .sort((a, b) => (a.name < b.name ? -1 : 1));
-  const variables = new Set<string>();
-  const hours = stays.flatMap(({ text }, id) => {
-    const descriptors = new Map<string, number>();
-    const byHour = new Map<number, Map<string, number[]>>();
-    for (const line of text.trim().split('\n').slice(1)) {
-      const [time, name, value] = line.split(',');
-      if (DESCRIPTORS.includes(name)) descriptors.set(name, Number(value));
-      if (DESCRIPTORS.includes(name) || UNUSED.includes(name) || Number(value) < 0) continue;
-      const hour = Math.min(parseInt(time), 47);
-      const readings = byHour.get(hour) ?? new Map<string, number[]>();
-      byHour.set(hour, readings.set(name, [...(readings.get(name) ?? []), Number(value)]));
-      variables.add(name);
-    }
-    const [unit = null, gender = null] = ['ICUType', 'Gender'].map((name) => descriptors.get(name));
-    return [...byHour].map(([hour, readings]) => ({
-      id,
-      hour,
-      unit,
-      gender: gender === -1 ? null : gender,
-      readings,
-    }));
-  });
-  const names = [...variables].sort();
-  return hours.map(({ readings, ...covariates }) => ({
-    ...covariates,
-    y: names.map((name) => (readings.has(name) ? mean(readings.get(name) ?? []) : null)),
+export async function readPhysionet(registry: Registry, path: string): Promise<Row[]> {
+  const { items, schema, targets } = await readDataset(registry, path, { kind: 'table' });
+  const names = targets.map(({ name }) => name);
+  const used = names
+    .filter((name) => !UNUSED.includes(name))
+    .sort()
+    .map((name) => names.indexOf(name));
+  const covariate = ({ covariates }: TableRow, name: string): number | null => {
+    const at = schema.columns.findIndex((column) => column.name === name);
+    const { levels } = schema.columns[at];
+    if (Number.isNaN(covariates[at])) return null;
+    return levels && at !== schema.id ? Number(levels[covariates[at]]) : covariates[at];
+  };
+  const hours = new Map<string, TableRow[]>();
+  const hourOf = (row: TableRow): number => Math.min(Math.floor(covariate(row, 'hours') ?? 0), 47);
+  for (const row of items.filter((each) => used.some((at) => each.targets[at] >= 0))) {
+    const key = [covariate(row, 'RecordID'), hourOf(row)].join();
+    hours.set(key, [...(hours.get(key) ?? []), row]);
+  }
+  return [...hours.values()].map((rows) => ({
+    id: covariate(rows[0], 'RecordID'),
+    hour: hourOf(rows[0]),
+    unit: covariate(rows[0], 'ICUType'),
+    gender: covariate(rows[0], 'Gender'),
+    y: used.map((at) => {
+      const values = rows.map((row) => row.targets[at]).filter((value) => value >= 0);
+      return values.length > 0 ? mean(values) : null;
+    }),
   }));
 }
