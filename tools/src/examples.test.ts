@@ -13,6 +13,11 @@ const examples = pages.flatMap((page) =>
   blocksOf(page, 'ts').map((code, i) => ({ name: `${page.replaceAll('/', '-')}-${i}`, code })),
 );
 
+const STACK_MISTAKES = [
+  ['maxHops', 'maxHop'],
+  ["'gin'", "'sat'"],
+];
+
 const scratch = mkdtempSync(join(tmpdir(), 'orrery-examples-'));
 const node = (...args) => promisify(execFile)(process.execPath, args, { cwd: scratch });
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -31,6 +36,11 @@ describe('the examples', () => {
       symlinkSync(target, join(scratch, 'node_modules', name), 'junction');
     }
     for (const { name, code } of examples) writeFileSync(join(scratch, `${name}.mts`), code);
+    const { code: stack } = examples.find(({ code }) => code.includes("model: 'stack'"));
+    for (const [i, [right, wrong]] of STACK_MISTAKES.entries()) {
+      const mistaken = stack.replace(right, wrong).replace(/^ *options:/m, '// @ts-expect-error\n$&');
+      writeFileSync(join(scratch, `mistake-${i}.mts`), mistaken);
+    }
     writeFileSync(join(scratch, 'solubility.csv'), SOLUBILITY);
     const compilerOptions = {
       strict: true,
@@ -53,7 +63,7 @@ describe('the examples', () => {
     expect(packages.filter((folder) => !hasExample(folder))).toEqual([]);
   });
 
-  it('should compile under strict settings', () => {
+  it('should compile under strict settings, but not with a wrong layer or option in a stack', () => {
     expect(complaints).toBe('');
   });
 
