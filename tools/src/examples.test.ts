@@ -38,7 +38,9 @@ describe('the examples', () => {
     for (const { name, code } of examples) writeFileSync(join(scratch, `${name}.mts`), code);
     const { code: stack } = examples.find(({ code }) => code.includes("model: 'stack'"));
     for (const [i, [right, wrong]] of STACK_MISTAKES.entries()) {
-      const mistaken = stack.replace(right, wrong).replace(/^ *options:/m, '// @ts-expect-error\n$&');
+      const mistaken = stack
+        .replace(right, wrong)
+        .replace(/^ *options:/m, '// @ts-expect-error\n$&');
       writeFileSync(join(scratch, `mistake-${i}.mts`), mistaken);
     }
     writeFileSync(join(scratch, 'solubility.csv'), SOLUBILITY);

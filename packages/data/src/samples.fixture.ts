@@ -124,5 +124,5 @@ export function tarOf(files) {
 export const stays = {
   'a.txt':
     'Time,Parameter,Value\n00:00,RecordID,7\n00:00,Age,54\n00:00,Height,-1\n00:30,HR,73\n00:30,pH,7.4\n00:30,HR,75\n37:00,pH,7.3\n',
-  'b.txt': 'Time,Parameter,Value\n00:00,Weight,-1\n',
+  'b.txt': 'value,time,parameter\n-1.0,00:00,Weight\n',
 };

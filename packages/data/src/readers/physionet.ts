@@ -10,6 +10,10 @@ const [ID, TIME] = ['RecordID', 'hours'];
 /** Told once for a stay, and so covariates. */
 const DESCRIPTORS = ['Age', 'Gender', 'Height', 'ICUType'];
 
+/** The files have -1 for what is unknown, which a spreadsheet may respell. */
+const NEGATIVE = /^[-−(]|-$/;
+const HEADER = /^(?=.*\btime\b)(?=.*\bparameter\b)(?=.*\bvalue\b)/im;
+
 interface Visit {
   readonly place: string;
   readonly cells: Map<string, string>;
@@ -40,7 +44,7 @@ function visitsOf(table: Table, file: string): Visit[] {
       checkRow(table, row);
       const [clock, name, value] = columns.map((column) => cells[column].trim());
       const hours = hoursOf(clock);
-      const isUnknown = value === '-1' && [...DESCRIPTORS, 'Weight'].includes(name);
+      const isUnknown = NEGATIVE.test(value) && [...DESCRIPTORS, 'Weight'].includes(name);
       if (isUnknown || name === '') return;
       if (name === ID || DESCRIPTORS.includes(name)) told.set(name, value);
       else {
@@ -83,7 +87,7 @@ async function tableOfStays(source: DataSource, options: ReadOptions): Promise<T
       visits.flatMap(({ fault }, row) => (fault === undefined ? [] : [[row, fault]])),
     ),
     notes: [
-      `${lines} lines make a row for each stay and time. A line with no parameter is left out, and a descriptor or weight of -1 is a gap.`,
+      `${lines} lines make a row for each stay and time. A line with no parameter is left out, and a negative descriptor or weight is a gap.`,
     ],
   };
 }
@@ -94,8 +98,8 @@ export const physionetReader: Reader = {
   description: 'a folder with a file of Time, Parameter and Value for each stay',
   async recognises(source, options) {
     const first = source.isFolder ? staysIn(source).at(0) : undefined;
-    const start = first && (await readText(first, options)).slice(0, 100);
-    return /^\W*time\W+parameter\W+value\b/i.test(start ?? '');
+    const start = first && (await readText(first, options)).slice(0, 1000);
+    return HEADER.test(start ?? '');
   },
   async read(source, options) {
     const exclude =
