@@ -1,6 +1,7 @@
 import { Module, parameter, tf } from '@orrery-ml/core';
 import type { GraphBatch, Parameter, Rng, Tensor2D } from '@orrery-ml/core';
 import { dense, Linear, sparseProduct } from '@orrery-ml/nn';
+import { Term } from './kernel.js';
 import type { SpectralSettings } from './options.js';
 import { factoredSum, positionRows, selectPositions } from './selection.js';
 import { filterDiagonal, spectralFilter } from './spectral-filter.js';
@@ -10,43 +11,6 @@ import { logDegrees, type Spectrum } from './spectrum.js';
 export interface Positions {
   readonly spectrum: Spectrum;
   readonly codes: Tensor2D;
-}
-
-const square = (width: number, rng: Rng): Linear =>
-  new Linear({ inputs: width, outputs: width, bias: false }, rng);
-
-/** The kernel ⟨z_u W_q, z_v W_k⟩ between two nodes. If it is tied, W_k is W_q. */
-class Kernel extends Module {
-  readonly query: Linear;
-  readonly key: Linear | undefined;
-
-  constructor(width: number, isTied: boolean, rng: Rng) {
-    super();
-    this.query = square(width, rng);
-    if (!isTied) this.key = square(width, rng);
-  }
-
-  factors(z: Tensor2D): [queries: Tensor2D, keys: Tensor2D] {
-    const queries = this.query.forward(z);
-    return [queries, this.key?.forward(z) ?? queries];
-  }
-
-  /** (z W_q) ⊙ (z W_k) */
-  product(z: Tensor2D): Tensor2D {
-    return tf.mul(...this.factors(z));
-  }
-}
-
-/** A kernel, with the map of the features that it weighs. */
-class Term extends Module {
-  readonly kernel: Kernel;
-  readonly value: Linear;
-
-  constructor(width: number, codeWidth: number, isTied: boolean, rng: Rng) {
-    super();
-    this.kernel = new Kernel(codeWidth, isTied, rng);
-    this.value = square(width, rng);
-  }
 }
 
 /**
@@ -86,12 +50,16 @@ export class Convolution extends Module {
   forward(h: Tensor2D, positions: Positions, batch: GraphBatch): Tensor2D {
     return tf.tidy(() => {
       const x = this.#scaleByDegree(h, batch);
-      const [heard, diagonal] = this.selection
-        ? this.#selective(x, positions, this.selection)
-        : this.#fixed(x, positions);
-      const mapped = this.output?.forward(heard) ?? heard;
-      if (!this.self || !diagonal) return mapped;
-      return tf.add<Tensor2D>(mapped, tf.mul(this.self.value.forward(x), diagonal));
+      const [heard, diagonal] = this.#terms(x, positions);
+      if (!this.self || !diagonal) return heard;
+      const own = this.self.value.forward(x);
+      const eachNode = { rows: batch.nodeCount, columns: batch.nodeCount };
+      return tf.add<Tensor2D>(
+        heard,
+        this.#isShared
+          ? sparseProduct(eachNode, own, { weights: diagonal })
+          : tf.mul(own, diagonal),
+      );
     });
   }
 
@@ -101,13 +69,32 @@ export class Convolution extends Module {
     return tf.mul(h, dense(logs, this.degreeSlope, this.degreeBase));
   }
 
-  /** The sum over all nodes, and the self term's kernel at v = u. */
-  #fixed(x: Tensor2D, { spectrum, codes }: Positions): [Tensor2D, Tensor2D | undefined] {
-    const gainsOf = ({ kernel }: Term): Tensor2D =>
-      this.#isShared ? tf.sum(kernel.product(codes), 1, true) : kernel.product(codes);
+  /** The sum over all nodes after W_out, and the self term's kernel at v = u. */
+  #terms(x: Tensor2D, positions: Positions): [Tensor2D, Tensor2D | undefined] {
+    if (this.#isShared) return this.#shared(x, positions);
+    const [heard, diagonal] = this.selection
+      ? this.#selective(x, positions, this.selection)
+      : this.#perChannel(x, positions);
+    return [this.output?.forward(heard) ?? heard, diagonal];
+  }
+
+  /** One filter for all channels commutes with W_o, so W_o and W_out act as one matrix. */
+  #shared(x: Tensor2D, { spectrum, codes }: Positions): [Tensor2D, Tensor2D | undefined] {
+    const { kernel, value } = this.global;
+    const filtered = spectralFilter(spectrum, kernel.total(codes), x);
+    const both = this.output && dense(value.weight as Tensor2D, this.output.weight);
     return [
-      spectralFilter(spectrum, gainsOf(this.global), this.global.value.forward(x)),
-      this.self && filterDiagonal(spectrum, gainsOf(this.self)),
+      dense(filtered, both ?? value.weight, this.output?.bias),
+      this.self && filterDiagonal(spectrum, this.self.kernel.total(codes)),
+    ];
+  }
+
+  /** Both terms, before W_out. */
+  #perChannel(x: Tensor2D, { spectrum, codes }: Positions): [Tensor2D, Tensor2D | undefined] {
+    const { kernel, value } = this.global;
+    return [
+      spectralFilter(spectrum, kernel.product(codes), value.forward(x)),
+      this.self && filterDiagonal(spectrum, this.self.kernel.product(codes)),
     ];
   }
 

@@ -2,17 +2,37 @@
 import { customOp, routines, type OpMemory, type Tensor2D } from '@orrery-ml/core';
 import type { Spectrum } from './spectrum.js';
 
+/** `Bᵀ x` for one column, which is faster here than as a scatter of vectors. */
+function columnToModes(
+  { stride, nodeOffsets, modeOffsets }: Spectrum,
+  basis: Float32Array,
+  x: Float32Array,
+  out: Float32Array,
+): Float32Array {
+  for (let graph = 0; graph + 1 < nodeOffsets.length; graph++) {
+    const [first, end] = [nodeOffsets[graph], nodeOffsets[graph + 1]];
+    for (let mode = modeOffsets[graph], k = 0; mode < modeOffsets[graph + 1]; mode++, k++) {
+      let sum = 0;
+      for (let node = first; node < end; node++) sum += basis[node * stride + k] * x[node];
+      out[mode] = sum;
+    }
+  }
+  return out;
+}
+
 /** `Bᵀ x`, from `[N, F]` to `[K, F]`; or `B x`, the other way. `basis` is B, laid out as U is. */
 function change(
   to: 'modes' | 'nodes',
-  { pattern }: Spectrum,
+  spectrum: Spectrum,
   basis: Float32Array,
   x: Float32Array,
   width: number,
   memory: OpMemory,
 ): Float32Array {
+  const { pattern } = spectrum;
   const transpose = to === 'modes';
   const out = memory.empty((transpose ? pattern.columns : pattern.rows) * width);
+  if (transpose && width === 1) return columnToModes(spectrum, basis, x, out);
   routines.sparseMatmul({ ...pattern, width, transpose, weights: basis, x, out });
   return out;
 }
