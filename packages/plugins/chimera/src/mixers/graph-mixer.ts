@@ -1,49 +1,14 @@
 import { checkPositiveIntegers, Module, OrreryError, tf } from '@orrery-ml/core';
 import type { FeatureSchema, GraphBatch, Parameter, Rng, Tensor2D } from '@orrery-ml/core';
-import { activate, aggregate, FeatureEncoder, gatherRows, hasFeatures } from '@orrery-ml/nn';
-import { Linear, sparseProduct } from '@orrery-ml/nn';
+import { activate, aggregate, FeatureEncoder, hasFeatures, Linear } from '@orrery-ml/nn';
 import type { Flow } from '../kernel/mix.js';
 import { graphTopology, mergedLinks } from '../topology/graphs.js';
-import type { Topology } from '../topology/topology.js';
 import type { Mixer, MixerSizes } from './mixer.js';
+import { byReceiver, bySender, checkedGamma } from './normalization.js';
 import { decay, STEP_RANGES, stepBias, Steps } from './steps.js';
 
 /** The kinds of step: Δ¹, Δ² and Ψ. */
 export const [SENDING, RECEIVING, DAMPING] = [0, 1, 2];
-const SENDER_MARGIN = 0.05;
-
-/** γ, which must be under 1 for the resolvent to exist. */
-export function checkedGamma(owner: string, gamma = 0.9): number {
-  if (gamma > 0 && gamma < 1) return gamma;
-  throw new OrreryError('option', `${owner}: gamma must lie between 0 and 1, not ${gamma}.`);
-}
-
-/** A_ij = w_ij / (max(1, Σ_k w_kj + exp(-Ψ_j)) + 0.05), for `w [links, h]` and `Ψ [n, h]`. */
-export function bySender({ senders, nodeCount }: Topology, w: Tensor2D, psi: Tensor2D): Tensor2D {
-  const departures = { rows: senders.length, columns: nodeCount, indices: senders };
-  const total = tf.add(sparseProduct(departures, w, { transpose: true }), decay(psi));
-  const excess = activate(tf.sub(total, 1), 'relu');
-  return tf.div(w, gatherRows(tf.add(excess, 1 + SENDER_MARGIN), senders));
-}
-
-/** A_ij = γ w_ij / (Σ_k w_ik + exp(-Ψ_i)) */
-export function byReceiver(
-  topology: Topology,
-  w: Tensor2D,
-  psi: Tensor2D,
-  gamma: number,
-): Tensor2D {
-  const total = tf.add<Tensor2D>(sparseProduct(topology.arrivals, w), decay(psi));
-  return share(w, gatherRows(total, topology.receivers), gamma);
-}
-
-/** Keeps 0/0 away, and the square that the gradient divides by, once every decay has underflowed. */
-const LEAST_TOTAL = 1e-15;
-
-/** `γ w / total` */
-export function share(w: Tensor2D, total: Tensor2D, gamma: number): Tensor2D {
-  return tf.div(tf.mul(w, gamma), tf.add(total, LEAST_TOTAL));
-}
 
 /** The settings of a {@link GraphMixer}. */
 export interface GraphMixerOptions extends MixerSizes {

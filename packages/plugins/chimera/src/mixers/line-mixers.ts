@@ -4,8 +4,9 @@ import { Linear, sparseProduct } from '@orrery-ml/nn';
 import type { Flow } from '../kernel/mix.js';
 import { directedLine, undirectedLine } from '../topology/lattices.js';
 import { Topology, type Part } from '../topology/topology.js';
-import { checkedGamma, DAMPING, RECEIVING, SENDING, share } from './graph-mixer.js';
+import { DAMPING, RECEIVING, SENDING } from './graph-mixer.js';
 import { centredPadding, type LocalWindow, type Mixer, type MixerSizes } from './mixer.js';
+import { checkedGamma, share } from './normalization.js';
 import { decay, STEP_RANGES, Steps } from './steps.js';
 
 /** The lengths of sequences whose positions lie end to end, with no padding. */

@@ -5,7 +5,7 @@ import { random, randomGraph, range, rng } from '../dense.fixture.js';
 import { ChimeraBlock, DagMixer, GraphMixer, GridMixer } from '../index.js';
 import { SequenceMixer, UndirectedLineMixer } from '../index.js';
 import { graphTopology } from '../topology/graphs.js';
-import { byReceiver, bySender } from './graph-mixer.js';
+import { byReceiver, bySender } from './normalization.js';
 
 const one = { width: 1, heads: 1 };
 const sizes = { width: 6, heads: 2 };
@@ -33,6 +33,18 @@ describe('GraphMixer', () => {
       [1.07803, 0.34682, 0.07803],
       1e-5,
     );
+  });
+
+  it('should have the gradients of finite differences where only some senders pass 1', () => {
+    const links = tf.variable(
+      tf.tensor2d(
+        range(8).map((i) => 0.35 + 0.03 * i),
+        [4, 2],
+      ),
+    );
+    const damping = tf.variable(tf.tensor2d([0.1, 2, 0.5, 3, 2, 0.2], [3, 2]));
+    const compute = () => bySender(topology, links, damping);
+    expect(gradientError(compute, [links, damping])).toBeLessThan(0.005);
   });
 
   it('should keep each row of L within 1 / (1 - γ) under the receiver normalisation', () => {

@@ -1,4 +1,4 @@
-import { checkPositiveIntegers, Module, parameter, tf } from '@orrery-ml/core';
+import { checkPositiveIntegers, customOp, Module, parameter, routines, tf } from '@orrery-ml/core';
 import type { Parameter, Rng, Tensor2D } from '@orrery-ml/core';
 import { activate, dense, gatherRows, Linear } from '@orrery-ml/nn';
 import { nodesUpTo } from '../topology/topology.js';
@@ -56,5 +56,21 @@ export class Steps extends Module {
 /** `exp(-mean of the steps)` */
 export function decay(...steps: Tensor2D[]): Tensor2D {
   const total = steps.reduce((sum, step) => tf.add(sum, step));
-  return tf.exp(tf.mul<Tensor2D>(total, -1 / steps.length));
+  const { size, shape } = total;
+  const scaleA = -1 / steps.length;
+  return customOp('decay', [total], ([a], memory) => {
+    const out = memory.empty(size);
+    routines.scaledAdd({ size, scaleA, a, out });
+    routines.unary({ op: 'exp', size, x: out, out });
+    return {
+      values: out,
+      shape,
+      backward(dy, scratch) {
+        const dx = scratch.empty(size);
+        routines.binary({ op: 'multiply', rows: 1, width: size, a: dy, b: out, out: dx });
+        routines.scaledAdd({ size, scaleA, a: dx, out: dx });
+        return [dx];
+      },
+    };
+  });
 }
