@@ -24,7 +24,14 @@ testPlugin(lssl, {
         adaptSequence: withoutTokens,
       },
       {
-        options: { ...small, start: 'random', layers: 1, centre: false, pooling: 'mean' },
+        options: {
+          ...small,
+          start: 'random',
+          maxStep: 0.2,
+          layers: 1,
+          centre: false,
+          pooling: 'mean',
+        },
         levels: ['forecast'],
       },
     ],
