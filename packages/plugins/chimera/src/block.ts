@@ -8,7 +8,7 @@ import type { Mixer, MixerSizes } from './mixers/mixer.js';
 
 /** The settings of a {@link ChimeraBlock}, beside the width and heads of its mixer. */
 export interface ChimeraBlockOptions {
-  /** N @defaultValue 64 */
+  /** The size of B and C, N. @defaultValue 64 */
   readonly stateWidth?: number;
   /** The heads together are this many times the width. @defaultValue 2 */
   readonly expansion?: number;
@@ -40,13 +40,13 @@ export function headSizes({
  * and the result is Linear(RMSNorm(Y) ⊙ SiLU(z)). The mixer gives A and b.
  */
 export class ChimeraBlock<Structure> extends Module {
-  readonly mixer: Mixer<Structure>;
-  readonly gate: Linear; // z
-  readonly signals: Linear; // V, and then B and C of each group
-  readonly convolution: DepthwiseConv2d | undefined;
-  readonly skip: Parameter; // D, [h]
-  readonly normScale: Parameter; // [h·P]
-  readonly output: Linear;
+  private readonly mixer: Mixer<Structure>;
+  private readonly gate: Linear; // z
+  private readonly signals: Linear; // V, and then B and C of each group
+  private readonly convolution: DepthwiseConv2d | undefined;
+  private readonly skip: Parameter; // D, [h]
+  private readonly normScale: Parameter; // [h·P]
+  private readonly output: Linear;
   readonly #sizes: HeadSizes;
   readonly #gateFirst: boolean;
 

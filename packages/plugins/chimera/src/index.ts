@@ -9,7 +9,12 @@ export { DagMixer, type DagMixerOptions } from './mixers/dag-mixer.js';
 export { GraphMixer, type GraphMixerOptions } from './mixers/graph-mixer.js';
 export { GridMixer, type GridMixerOptions, type Grids } from './mixers/grid-mixer.js';
 export { SequenceMixer, UndirectedLineMixer } from './mixers/line-mixers.js';
-export type { SequenceMixerOptions, UndirectedLineMixerOptions } from './mixers/line-mixers.js';
+export type {
+  Lengths,
+  SequenceMixerOptions,
+  UndirectedLineMixerOptions,
+} from './mixers/line-mixers.js';
+export type { Mixer } from './mixers/mixer.js';
 export type { ChimeraOptions } from './options.js';
 export { ChimeraSequenceNetwork } from './sequence/network.js';
 

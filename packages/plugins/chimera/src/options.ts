@@ -5,6 +5,7 @@ const count = z.int().min(1);
 export const GRAPH_MIXERS = ['exact', 'truncated', 'dag'] as const;
 export const LINE_MIXERS = ['bidirectional', 'causal', 'undirected'] as const;
 
+/** The schema of the layer's options. */
 export const layerOptions = z.object({
   mixer: z
     .enum(GRAPH_MIXERS)
@@ -50,6 +51,7 @@ export const layerOptions = z.object({
     .describe('On graphs: whether a feed-forward step follows the block (true).'),
 });
 
+/** The schema of the model's options. */
 export const chimeraOptions = z.object({
   width: count.default(32).describe('The width of the states of nodes, steps or patches, m.'),
   layers: count.default(3).describe('The number of layers.'),

@@ -23,8 +23,8 @@ export type GsscLayerOptions = z.input<typeof layerOptions> & {
  * It costs O(N·d·F + (N + E)·F²), and O(N·d·F·(d + F)) with the selective kernel.
  */
 export class GsscLayer extends Module implements GraphLayer {
-  readonly positions: PositionEncoder | undefined;
-  readonly block: Block;
+  private readonly positions: PositionEncoder | undefined;
+  private readonly block: Block;
 
   constructor(options: GsscLayerOptions, rng: Rng) {
     super();
@@ -35,10 +35,7 @@ export class GsscLayer extends Module implements GraphLayer {
     this.block = new Block(settings, { edges }, rng);
   }
 
-  /**
-   * @param h - Node states, `[N, F]`.
-   * @returns New states, `[N, F]`, owned by the caller.
-   */
+  /** Node states `[N, F]` to new ones of that shape, owned by the caller. */
   forward(h: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => {
       const positions = this.positions?.forward(batch, pass);

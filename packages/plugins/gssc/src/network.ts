@@ -28,12 +28,12 @@ class WalkEncoder extends Module {
 
 /** A whole GSSC: encoders, blocks that share one code of the eigenvalues, and a head. */
 export class GsscNetwork extends Module implements GraphNetwork {
-  readonly encoder: FeatureEncoder;
-  readonly walks: WalkEncoder | undefined;
-  readonly positions: PositionEncoder | undefined;
-  readonly blocks: readonly Block[];
+  private readonly encoder: FeatureEncoder;
+  private readonly walks: WalkEncoder | undefined;
+  private readonly positions: PositionEncoder | undefined;
+  private readonly blocks: readonly Block[];
   /** With jumping knowledge, an MLP on the states of all blocks side by side. */
-  readonly head: ReadoutHead | Mlp;
+  private readonly head: ReadoutHead | Mlp;
 
   constructor(given: GsscOptions, signature: GraphSignature, rng: Rng) {
     super();
@@ -53,7 +53,7 @@ export class GsscNetwork extends Module implements GraphNetwork {
       : new ReadoutHead({ ...signature, width, pooling, hidden }, rng);
   }
 
-  /** @returns `[G, outputs]` or `[N, outputs]` */
+  /** The outputs: `[G, outputs]` for graph targets, and `[N, outputs]` for node targets. */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => {
       const features = this.encoder.forward(batch.nodeFeatures, batch.nodeCount);

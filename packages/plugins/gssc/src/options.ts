@@ -36,6 +36,7 @@ const spectralOptions = z.object({
   globalDropout: rate.optional().describe('Dropout on the global branch (0).'),
 });
 
+/** The schema of the layer's options. */
 export const layerOptions = z.object({
   kernel: z
     .enum(['shared', 'per-channel', 'selective', 'none'])
@@ -52,6 +53,7 @@ export const layerOptions = z.object({
   dropout: rate.default(0).describe('Dropout in the feed-forward network.'),
 });
 
+/** The schema of the model's options. */
 export const gsscOptions = z.object({
   width: z.int().min(2).default(64).describe('The width of node states, m.'),
   layers: z.int().min(1).default(3).describe('The number of blocks.'),

@@ -12,9 +12,10 @@ export interface LsslBlockOptions extends LsslLayerOptions {
 
 /** A residual block (App. B.4): the layer, a GELU, and a dense map from H·M back to H. */
 export class LsslBlock extends Module {
+  /** The H systems. */
   readonly layer: LsslLayer;
-  readonly mix: Linear;
-  readonly norm: LayerNorm;
+  private readonly mix: Linear;
+  private readonly norm: LayerNorm;
   readonly #isPreNorm: boolean;
   readonly #dropout: number;
 

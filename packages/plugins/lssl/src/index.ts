@@ -3,7 +3,8 @@ import { lsslModel, plateauTrainer } from './model.js';
 
 export { LsslBlock, type LsslBlockOptions } from './block.js';
 export { LsslLayer, type LsslLayerOptions, type Timing } from './layer.js';
-export { LsslNetwork, type LsslNetworkOptions } from './network.js';
+export { LsslNetwork } from './network.js';
+export type { LsslOptions } from './options.js';
 export type { PerChannelForecaster } from './per-channel.js';
 
 /** The plugin: the model `lssl`, and the paper's schedule as a trainer. */

@@ -1,10 +1,11 @@
 import { buffer, checkPositiveIntegers, Module, OrreryError, parameter, tf } from '@orrery-ml/core';
 import type { Parameter, Rng, Tensor, Tensor2D } from '@orrery-ml/core';
+import { denseResponder } from './dense-responses.js';
 import type { Systems } from './discretization.js';
 import { convolutionKernel } from './kernel.js';
 import { longConvolution } from './long-convolution.js';
 import { recurrence } from './recurrence.js';
-import { denseResponder, tridiagonalResponder } from './responses.js';
+import { tridiagonalResponder } from './responses.js';
 import { DenseMatrix, StructuredMatrix } from './state-matrix.js';
 
 /** The settings of an {@link LsslLayer}. */
@@ -25,8 +26,9 @@ export interface LsslLayerOptions {
   readonly trainMatrix?: boolean;
   /** Whether Δ is trained. @defaultValue true */
   readonly trainStep?: boolean;
-  /** Δ starts log-uniform between these. @defaultValue 0.001 and 0.1 */
+  /** Δ starts log-uniform between this and `maxStep`. @defaultValue 0.001 */
   readonly minStep?: number;
+  /** The largest starting Δ. @defaultValue 0.1 */
   readonly maxStep?: number;
   /** Of the generalised bilinear transform: 0 is forward Euler, and 1 backward. @defaultValue 0.5 */
   readonly alpha?: number;
@@ -48,10 +50,13 @@ export interface Timing {
  * each step, or a carried state, it runs as a recurrence, in O(B·L·H·M·N).
  */
 export class LsslLayer extends Module {
-  readonly matrix: StructuredMatrix | DenseMatrix;
-  readonly logStep: Parameter; // [H]
-  readonly output: Parameter; // C, [H, M, N]
-  readonly skip: Parameter; // D, [H, M]
+  private readonly matrix: StructuredMatrix | DenseMatrix;
+  /** log Δ, `[H]`. */
+  readonly logStep: Parameter;
+  /** C, `[H, M, N]`. */
+  readonly output: Parameter;
+  /** D, `[H, M]`. */
+  readonly skip: Parameter;
   readonly #alpha: number;
 
   constructor(options: LsslLayerOptions, rng: Rng) {
@@ -89,6 +94,7 @@ export class LsslLayer extends Module {
   }
 
   /**
+   * Runs each feature through its system.
    * @param u - `[steps, H]`: sequences end to end.
    * @param carried - From {@link LsslLayer.zeroState}: where to go on from. It is overwritten with
    * the state after the last step.

@@ -5,7 +5,7 @@ import {
   type Trainer,
 } from '@orrery-ml/core';
 import { LsslNetwork } from './network.js';
-import { lsslOptions, resolveOptions, type LsslOptions } from './options.js';
+import { lsslOptions, resolveOptions, type Options } from './options.js';
 import { PerChannelForecaster } from './per-channel.js';
 import { kernelPictures } from './pictures.js';
 
@@ -13,7 +13,7 @@ import { kernelPictures } from './pictures.js';
 const ARRAYS = { perChannel: 4, besides: 5 };
 
 /** A and Δ move far more slowly than the other weights, and never decay. */
-function ownRates({ trainMatrix, trainStep }: LsslOptions): ParameterGroup[] {
+function ownRates({ trainMatrix, trainStep }: Options): ParameterGroup[] {
   return [
     ...(trainMatrix ? [{ match: '\\.matrix\\.', learningRate: 1e-4, weightDecay: 0 }] : []),
     ...(trainStep ? [{ match: '\\.logStep$', learningRate: 1e-3, weightDecay: 0 }] : []),

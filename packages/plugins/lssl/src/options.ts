@@ -4,6 +4,7 @@ import { z } from 'zod';
 const count = z.int().min(1);
 const positive = z.number().positive();
 
+/** The schema of the model's options. */
 export const lsslOptions = z.object({
   width: count.default(64).describe('The features H, each with a system of its own.'),
   stateWidth: count.default(32).describe('The order N of each system.'),
@@ -62,16 +63,18 @@ export const lsslOptions = z.object({
     .describe('Steps without time stamps come this many times as often as in training.'),
 });
 
-export type LsslOptions = z.output<typeof lsslOptions>;
+/** The options of the `lssl` model. */
+export type LsslOptions = z.input<typeof lsslOptions>;
+export type Options = z.output<typeof lsslOptions>;
 
 const LARGEST_MIN_STEP = 0.01;
 const STEP_SPREAD = 100;
 
 export function resolveOptions(
-  options: LsslOptions,
+  options: Options,
   { level }: SequenceSignature,
-  training: readonly Sequence[],
-): LsslOptions {
+  training: readonly Sequence[] = [],
+): Options {
   const refuse = (name: string, reason: string): never => {
     throw new OrreryError('option', `lssl: "${name}" ${reason}. Leave it out.`);
   };

@@ -7,7 +7,8 @@ import type {
   SequenceSignature,
   Tensor2D,
 } from '@orrery-ml/core';
-import { LsslNetwork, type LsslNetworkOptions } from './network.js';
+import { LsslNetwork } from './network.js';
+import type { LsslOptions } from './options.js';
 
 function oneChannel(window: Sequence, channel: number): Sequence {
   const { length, features, missing } = window;
@@ -25,11 +26,12 @@ function oneChannel(window: Sequence, channel: number): Sequence {
  * channels move together, and so is not misled when that changes.
  */
 export class PerChannelForecaster extends Module implements SequenceNetwork {
+  /** The network that forecasts one channel. */
   readonly shared: LsslNetwork;
   readonly #channels: readonly number[];
 
   constructor(
-    options: LsslNetworkOptions,
+    options: LsslOptions,
     signature: SequenceSignature,
     forecast: NonNullable<SequenceSignature['forecast']>,
     rng: Rng,
@@ -46,7 +48,7 @@ export class PerChannelForecaster extends Module implements SequenceNetwork {
     this.#channels = forecast.channels;
   }
 
-  /** @returns `[windows, horizon · forecast channels]` */
+  /** The forecast after each window, `[windows, horizon · forecast channels]`. */
   forward({ sequences }: SequenceBatch, pass: Pass): Tensor2D {
     const singles = sequences.flatMap((window) =>
       this.#channels.map((channel) => oneChannel(window, channel)),

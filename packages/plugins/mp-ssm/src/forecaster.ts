@@ -1,4 +1,12 @@
-import { GraphBatch, graphDataset, Module, OrreryError, Rng, tf } from '@orrery-ml/core';
+import {
+  GraphBatch,
+  graphDataset,
+  Module,
+  OrreryError,
+  parseOptions,
+  Rng,
+  tf,
+} from '@orrery-ml/core';
 import type {
   NetworkStream,
   Pass,
@@ -10,25 +18,28 @@ import type {
   Tensor2D,
 } from '@orrery-ml/core';
 import { gatherRows, Linear } from '@orrery-ml/nn';
-import { MpSsmLayer } from './layer.js';
-import type { MpSsmNetworkOptions } from './network.js';
+import { MpSsmLayer, stateWidthOf } from './layer.js';
+import { mpSsmOptions, resolveOptions, type MpSsmOptions } from './options.js';
 
 /** Temporal blocks on one fixed graph, and a linear map from each node's last state to all horizons. */
 export class MpSsmForecaster extends Module implements SequenceNetwork {
-  readonly encoder: Linear;
+  private readonly encoder: Linear;
+  /** The blocks, in order. */
   readonly layers: readonly MpSsmLayer[];
-  readonly head: Linear;
+  private readonly head: Linear;
   readonly #graph: GraphBatch;
   /** The readings of one node at one step. */
   readonly #readings: number;
+  readonly #stateWidth: number;
   readonly #forecast: NonNullable<SequenceSignature['forecast']>;
 
-  constructor(
-    options: MpSsmNetworkOptions,
-    { graph, steps, forecast }: SequenceSignature,
-    rng: Rng,
-  ) {
+  constructor(given: MpSsmOptions, signature: SequenceSignature, rng: Rng) {
     super();
+    const { layers, ...options } = resolveOptions(
+      parseOptions('mp-ssm', mpSsmOptions, given),
+      signature,
+    );
+    const { graph, steps, forecast } = signature;
     if (!graph || !forecast || steps.categorical.length > 0) {
       throw new OrreryError(
         'data',
@@ -38,13 +49,14 @@ export class MpSsmForecaster extends Module implements SequenceNetwork {
     const { width } = options;
     this.#graph = new GraphBatch(graphDataset([graph]).items);
     this.#readings = steps.real.length / graph.nodeCount;
+    this.#stateWidth = stateWidthOf(options);
     this.#forecast = forecast;
     this.encoder = new Linear({ inputs: this.#readings, outputs: width }, rng);
-    this.layers = Array.from({ length: options.layers }, () => new MpSsmLayer(options, rng));
+    this.layers = Array.from({ length: layers }, () => new MpSsmLayer(options, rng));
     this.head = new Linear({ inputs: width, outputs: forecast.horizon * this.#readings }, rng);
   }
 
-  /** @returns `[windows, horizon · forecast channels]` */
+  /** The forecast after each window, `[windows, horizon · forecast channels]`. */
   forward({ sequences }: SequenceBatch, pass: Pass): Tensor2D {
     const lengths = [...new Set(sequences.map(({ length }) => length))];
     const groups = lengths.map((length) => sequences.filter((window) => window.length === length));
@@ -72,10 +84,10 @@ export class MpSsmForecaster extends Module implements SequenceNetwork {
   openStream(saved?: StreamState): NetworkStream<Sequence> {
     const { nodeCount } = this.#graph;
     const pass = { training: false, rng: new Rng('stream') };
-    let states = this.layers.map(({ input }, i) =>
+    let states = this.layers.map((_, i) =>
       saved
         ? Float32Array.from(saved[`layers.${i}`])
-        : new Float32Array(nodeCount * (input.weight as Tensor2D).shape[1]),
+        : new Float32Array(nodeCount * this.#stateWidth),
     );
     return {
       push: (chunk) =>

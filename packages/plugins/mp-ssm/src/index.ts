@@ -3,8 +3,10 @@ import { mpSsmLayer, mpSsmModel } from './model.js';
 
 export { MpSsmForecaster } from './forecaster.js';
 export { MpSsmLayer, type MpSsmLayerOptions } from './layer.js';
-export { MpSsmNetwork, type MpSsmNetworkOptions } from './network.js';
-export { sensitivityReport, type SensitivityReport } from './sensitivity.js';
+export { MpSsmNetwork } from './network.js';
+export type { MpSsmOptions } from './options.js';
+export type { SensitivityReport } from './sensitivity.js';
+export type { ShiftKind } from './shift.js';
 
 /** The plugin: the model `mp-ssm`, and its static block as a layer. */
 export const mpSsm = definePlugin({

@@ -9,7 +9,7 @@ import {
 import { fit } from '@orrery-ml/train';
 import { describe, expect, it } from 'vitest';
 import { hexagon, noise, oneWay, pass, path, pieces, range } from './graphs.fixture.js';
-import { mpSsm, MpSsmLayer, sensitivityReport } from './index.js';
+import { mpSsm, MpSsmLayer } from './index.js';
 
 const batch = new GraphBatch([hexagon]);
 const layerOf = (options = {}, seed = 0) => new MpSsmLayer({ width: 4, ...options }, new Rng(seed));
@@ -44,11 +44,11 @@ describe.each(['dense', 'diagonal', 'spectral'])('the %s layer in time', (form) 
   });
 });
 
-describe('sensitivityReport', () => {
+describe('sensitivity', () => {
   const orthogonal = layerOf({ orthogonal: true });
 
   it('should reach the deep regime on a path', () => {
-    const report = sensitivityReport(orthogonal, path, 60);
+    const report = orthogonal.sensitivity(path, 60);
     const pairs = [
       [0, 0],
       [0, 1],
@@ -66,22 +66,20 @@ describe('sensitivityReport', () => {
   it('should take the norm of the power, and not the power of the norm', () => {
     const layer = layerOf({ width: 2 });
     updateParameter(layer.transition.matrix, (values) => values.set([0, 3, 0.5, 0]));
-    expect([1, 2].map((steps) => sensitivityReport(layer, path, steps).weightNorm)).toBeNear([
-      3, 1.5,
-    ]);
+    expect([1, 2].map((steps) => layer.sensitivity(path, steps).weightNorm)).toBeNear([3, 1.5]);
   });
 
   it.each(['dense', 'diagonal'])('should keep the lower bound ‖W^m‖ / n in the %s form', (form) => {
     for (const steps of [1, 3, 20]) {
-      const report = sensitivityReport(layerOf({ form }), hexagon, steps);
+      const report = layerOf({ form }).sensitivity(hexagon, steps);
       expect(report.global()).toBeGreaterThanOrEqual((report.weightNorm / 6) * (1 - 1e-6));
     }
   });
 
   it('should follow the direction of edges, and give no estimate where none holds', () => {
-    const report = sensitivityReport(orthogonal, oneWay, 2);
+    const report = orthogonal.sensitivity(oneWay, 2);
     expect([report.local(3, 0) > 0, report.local(0, 3)]).toEqual([true, 0]);
-    expect(() => sensitivityReport(orthogonal, pieces, 2).deepEstimate(0, 1)).toThrow(/connected/);
+    expect(() => orthogonal.sensitivity(pieces, 2).deepEstimate(0, 1)).toThrow(/connected/);
   });
 });
 

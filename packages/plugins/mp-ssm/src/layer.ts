@@ -1,13 +1,21 @@
-import { checkPositiveIntegers, Module, OrreryError, tf } from '@orrery-ml/core';
-import type { GraphBatch, GraphLayer, GraphTransform, Pass, Rng, Tensor2D } from '@orrery-ml/core';
+import { checkPositiveIntegers, Module, OrreryError, parseOptions, tf } from '@orrery-ml/core';
+import type {
+  Graph,
+  GraphBatch,
+  GraphLayer,
+  GraphTransform,
+  Pass,
+  Rng,
+  Tensor2D,
+} from '@orrery-ml/core';
 import { dropout, LayerNorm, Linear, Mlp } from '@orrery-ml/nn';
 import { graphRecurrence, type Drive } from './graph-recurrence.js';
+import { layerOptions, type LayerOptions, type Options } from './options.js';
+import { sensitivityReport, type SensitivityReport } from './sensitivity.js';
 import { shiftOperator, type ShiftKind } from './shift.js';
 import { spectralRecurrence } from './spectral-recurrence.js';
 import { shiftSpectrum } from './spectrum.js';
 import { DenseWeights, DiagonalWeights } from './state-weights.js';
-
-export const DEFAULT_HOPS = 8;
 
 /** The settings of an {@link MpSsmLayer}. */
 export interface MpSsmLayerOptions {
@@ -17,22 +25,24 @@ export interface MpSsmLayerOptions {
   readonly maxHops?: number;
   /** A real W, or a complex diagonal one by recurrence or in closed form. @defaultValue 'dense' */
   readonly form?: 'dense' | 'diagonal' | 'spectral';
-  /** @defaultValue 'symmetric' */
+  /** The matrix that moves states along the edges. @defaultValue 'symmetric' */
   readonly shift?: ShiftKind;
   /** Starts a dense W as an orthogonal matrix. @defaultValue false */
   readonly orthogonal?: boolean;
   /** A layer norm after the residual sum, before the recurrence, or not at all. @defaultValue 'post' */
   readonly norm?: 'post' | 'pre' | 'none';
-  /** @defaultValue 'relu' */
+  /** In the MLP. @defaultValue 'relu' */
   readonly activation?: 'relu' | 'gelu' | 'tanh';
   /** On the MLP's output. @defaultValue 0 */
   readonly dropout?: number;
 }
 
-export function transformsOf({
-  form,
-  shift = 'symmetric',
-}: Pick<MpSsmLayerOptions, 'form' | 'shift'>): GraphTransform[] {
+/** The real values of a node's state. */
+export function stateWidthOf({ width, form }: Pick<Options, 'width' | 'form'>): number {
+  return form === 'dense' ? width : 2 * width;
+}
+
+export function transformsOf({ form, shift }: Pick<Options, 'form' | 'shift'>): GraphTransform[] {
   return [form === 'spectral' ? shiftSpectrum(shift) : shiftOperator(shift)];
 }
 
@@ -46,23 +56,17 @@ export function transformsOf({
  * parts, which is the real part of a complex product.
  */
 export class MpSsmLayer extends Module implements GraphLayer {
-  readonly input: Linear; // B
-  readonly transition: DenseWeights | DiagonalWeights;
-  readonly mlp: Mlp;
-  readonly norm: LayerNorm | undefined;
-  readonly shift: ShiftKind;
-  readonly #options: MpSsmLayerOptions;
+  private readonly input: Linear; // B
+  private readonly transition: DenseWeights | DiagonalWeights;
+  private readonly mlp: Mlp;
+  private readonly norm: LayerNorm | undefined;
+  readonly #options: LayerOptions;
 
-  constructor(options: MpSsmLayerOptions, rng: Rng) {
+  constructor({ width, ...given }: MpSsmLayerOptions, rng: Rng) {
     super();
-    const {
-      width,
-      maxHops = DEFAULT_HOPS,
-      form = 'dense',
-      orthogonal = false,
-      activation,
-    } = options;
-    checkPositiveIntegers('MpSsmLayer', { width, maxHops });
+    checkPositiveIntegers('MpSsmLayer', { width });
+    const options = parseOptions('MpSsmLayer', layerOptions, given);
+    const { form, orthogonal, activation } = options;
     if (orthogonal && form !== 'dense')
       throw new OrreryError('option', 'mp-ssm: "orthogonal" needs the form "dense". Leave it out.');
     if (form === 'spectral' && options.shift === 'random-walk')
@@ -70,19 +74,18 @@ export class MpSsmLayer extends Module implements GraphLayer {
         'option',
         'mp-ssm: the form "spectral" needs a symmetric "shift". Use the form "diagonal".',
       );
-    const stateWidth = form === 'dense' ? width : 2 * width;
+    const stateWidth = stateWidthOf({ width, form });
     this.input = new Linear({ inputs: width, outputs: stateWidth, bias: false }, rng);
     this.transition =
       form === 'dense' ? new DenseWeights(width, orthogonal, rng) : new DiagonalWeights(width, rng);
     this.mlp = new Mlp({ widths: [stateWidth, width, width], activation }, rng);
     this.norm = options.norm === 'none' ? undefined : new LayerNorm({ width });
-    this.shift = options.shift ?? 'symmetric';
     this.#options = options;
   }
 
-  /** Static mode: `h [N, c]` is injected k + 1 times. @returns `[N, c]` */
+  /** Static mode: `h [N, c]` is injected k + 1 times. The result is `[N, c]`. */
   forward(h: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
-    const steps = (this.#options.maxHops ?? DEFAULT_HOPS) + 1;
+    const steps = this.#options.maxHops + 1;
     return this.#block(h, batch, pass, { steps, isStatic: true });
   }
 
@@ -106,21 +109,26 @@ export class MpSsmLayer extends Module implements GraphLayer {
     return this.#block(h, batch, pass, { steps, isStatic: false, carried });
   }
 
+  /** The exact sensitivities of the recurrence on a graph, over `steps` steps (App. C). */
+  sensitivity(graph: Graph, steps: number): SensitivityReport {
+    return sensitivityReport(this.transition, this.#options.shift, graph, steps);
+  }
+
   #block(h: Tensor2D, batch: GraphBatch, pass: Pass, drive: Drive): Tensor2D {
-    const { form, norm = 'post', dropout: rate = 0 } = this.#options;
+    const { form, shift, norm, dropout: rate } = this.#options;
     return tf.tidy(() => {
       const injected = this.input.forward(norm === 'pre' && this.norm ? this.norm.forward(h) : h);
       const weights = this.transition.forward();
       const states =
         form === 'spectral'
           ? spectralRecurrence(
-              batch.derive(shiftSpectrum(this.shift)),
+              batch.derive(shiftSpectrum(shift)),
               batch.nodeOffsets,
               injected,
               weights,
               drive,
             )
-          : graphRecurrence(batch.derive(shiftOperator(this.shift)), injected, weights, drive);
+          : graphRecurrence(batch.derive(shiftOperator(shift)), injected, weights, drive);
       const sum = tf.add<Tensor2D>(h, dropout(this.mlp.forward(states, pass), rate, pass));
       return norm === 'post' && this.norm ? this.norm.forward(sum) : sum;
     });

@@ -1,18 +1,20 @@
 import { defineLayer, defineModel, type MemoryEstimate } from '@orrery-ml/core';
 import { MpSsmForecaster } from './forecaster.js';
-import { DEFAULT_HOPS, MpSsmLayer, transformsOf } from './layer.js';
-import { MpSsmNetwork, type MpSsmNetworkOptions } from './network.js';
-import { layerOptions, modelOptions, resolveOptions } from './options.js';
+import { MpSsmLayer, stateWidthOf, transformsOf } from './layer.js';
+import { MpSsmNetwork } from './network.js';
+import {
+  DEFAULT_HOPS,
+  layerOptions,
+  mpSsmOptions,
+  resolveOptions,
+  type Options,
+} from './options.js';
 
 /** The arrays of one row a node that a block keeps for its backward pass, besides its hops. */
 const ARRAYS_PER_BLOCK = 8;
 
-function stepMemory(
-  { width, layers, form }: MpSsmNetworkOptions,
-  rows: number,
-  hops: number,
-): MemoryEstimate {
-  const stateWidth = form === 'dense' ? width : 2 * width;
+function stepMemory({ width, layers, form }: Options, rows: number, hops: number): MemoryEstimate {
+  const stateWidth = stateWidthOf({ width, form });
   const arrays = ARRAYS_PER_BLOCK + (form === 'spectral' ? 0 : hops);
   return {
     working: 4 * layers * arrays * rows * stateWidth,
@@ -39,7 +41,7 @@ export const mpSsmModel = defineModel({
   data: ['graph', 'sequence'],
   tasks: ['regression', 'binary', 'multiclass', 'multilabel'],
   levels: ['graph', 'node', 'forecast'],
-  options: modelOptions,
+  options: mpSsmOptions,
   presets: {
     paper: {
       options: { width: 32, layers: 2 },

@@ -1,4 +1,4 @@
-import { Module, tf } from '@orrery-ml/core';
+import { Module, parseOptions, tf } from '@orrery-ml/core';
 import type {
   GraphBatch,
   GraphNetwork,
@@ -8,33 +8,31 @@ import type {
   Tensor2D,
 } from '@orrery-ml/core';
 import { concatColumns, FeatureEncoder, Mlp, poolNodes } from '@orrery-ml/nn';
-import { MpSsmLayer, type MpSsmLayerOptions } from './layer.js';
-
-/** The settings of a whole network. */
-export interface MpSsmNetworkOptions extends MpSsmLayerOptions {
-  readonly layers: number;
-}
+import { MpSsmLayer } from './layer.js';
+import { mpSsmOptions, type MpSsmOptions } from './options.js';
 
 const POOLINGS = ['sum', 'max', 'mean'] as const;
 
 /** Static blocks under an MLP, which for graph targets reads the nodes' sum, maximum and mean. */
 export class MpSsmNetwork extends Module implements GraphNetwork {
-  readonly encoder: FeatureEncoder;
+  private readonly encoder: FeatureEncoder;
+  /** The blocks, in order. */
   readonly layers: readonly MpSsmLayer[];
-  readonly head: Mlp;
+  private readonly head: Mlp;
   readonly #isPooled: boolean;
 
-  constructor(options: MpSsmNetworkOptions, signature: GraphSignature, rng: Rng) {
+  constructor(given: MpSsmOptions, signature: GraphSignature, rng: Rng) {
     super();
+    const { layers, ...options } = parseOptions('mp-ssm', mpSsmOptions, given);
     const { width, activation } = options;
     this.#isPooled = signature.level === 'graph';
     this.encoder = new FeatureEncoder({ schema: signature.nodes, width }, rng);
-    this.layers = Array.from({ length: options.layers }, () => new MpSsmLayer(options, rng));
+    this.layers = Array.from({ length: layers }, () => new MpSsmLayer(options, rng));
     const headInputs = this.#isPooled ? POOLINGS.length * width : width;
     this.head = new Mlp({ widths: [headInputs, width, signature.outputs], activation }, rng);
   }
 
-  /** @returns `[G, outputs]` or `[N, outputs]` */
+  /** The outputs: `[G, outputs]` for graph targets, and `[N, outputs]` for node targets. */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => {
       let h = this.encoder.forward(batch.nodeFeatures, batch.nodeCount);

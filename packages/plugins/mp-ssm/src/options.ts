@@ -1,9 +1,10 @@
 import { OrreryError, type Signature } from '@orrery-ml/core';
 import { z } from 'zod';
-import { DEFAULT_HOPS } from './layer.js';
 
+export const DEFAULT_HOPS = 8;
 const hops = z.int().min(1);
 
+/** The schema of the layer's options. */
 export const layerOptions = z.object({
   maxHops: hops.default(DEFAULT_HOPS).describe('The hops of each block, k.'),
   form: z
@@ -25,7 +26,8 @@ export const layerOptions = z.object({
   dropout: z.number().min(0).lt(1).default(0).describe("Dropout on each block's output."),
 });
 
-export const modelOptions = z.object({
+/** The schema of the model's options. */
+export const mpSsmOptions = z.object({
   width: z.int().min(1).default(64).describe('The width of states, c.'),
   layers: z.int().min(1).default(4).describe('The number of blocks.'),
   ...layerOptions.shape,
@@ -34,7 +36,10 @@ export const modelOptions = z.object({
     .describe('The hops of each block, k (8). In a forecast the window sets them.'),
 });
 
-type Options = z.output<typeof modelOptions>;
+/** The options of the `mp-ssm` model. */
+export type MpSsmOptions = z.input<typeof mpSsmOptions>;
+export type Options = z.output<typeof mpSsmOptions>;
+export type LayerOptions = z.output<typeof layerOptions>;
 
 export function resolveOptions(options: Options, { kind }: Signature): Options {
   if (kind === 'graph') return { ...options, maxHops: options.maxHops ?? DEFAULT_HOPS };

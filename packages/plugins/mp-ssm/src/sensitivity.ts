@@ -7,9 +7,8 @@ import {
 } from '@orrery-ml/core';
 import { symmetricEigen } from '@orrery-ml/math';
 import type { WeightedAdjacency } from '@orrery-ml/nn';
-import type { MpSsmLayer } from './layer.js';
-import { rowSums, shiftOperator, weightedEdges } from './shift.js';
-import { DenseWeights } from './state-weights.js';
+import { rowSums, shiftOperator, weightedEdges, type ShiftKind } from './shift.js';
+import { DenseWeights, type DiagonalWeights } from './state-weights.js';
 
 /** How much a layer's state at one node depends on its state at another, m steps before. */
 export interface SensitivityReport {
@@ -23,7 +22,7 @@ export interface SensitivityReport {
   deepEstimate(node: number, source: number): number;
 }
 
-function normOfPower({ transition }: MpSsmLayer, exponent: number): number {
+function normOfPower(transition: DenseWeights | DiagonalWeights, exponent: number): number {
   if (!(transition instanceof DenseWeights))
     return Math.exp(-exponent * Math.exp(Math.min(...transition.nu.dataSync())));
   const [size] = transition.matrix.shape;
@@ -67,15 +66,15 @@ function isConnected({ offsets, neighbors }: WeightedAdjacency): boolean {
   return reached.size === offsets.length - 1;
 }
 
-/** The exact sensitivities of a layer's recurrence on a graph, over `steps` steps (App. C). */
 export function sensitivityReport(
-  layer: MpSsmLayer,
+  transition: DenseWeights | DiagonalWeights,
+  kind: ShiftKind,
   graph: Graph,
   steps: number,
 ): SensitivityReport {
-  checkPositiveIntegers('sensitivityReport', { steps });
-  const shift = transformGraph(graph, shiftOperator(layer.shift));
-  const weightNorm = normOfPower(layer, steps);
+  checkPositiveIntegers('MpSsmLayer', { steps });
+  const shift = transformGraph(graph, shiftOperator(kind));
+  const weightNorm = normOfPower(transition, steps);
   function checkNodes(...nodes: number[]): void {
     const bad = nodes.find(
       (node) => !Number.isInteger(node) || node < 0 || node >= graph.nodeCount,
@@ -83,7 +82,7 @@ export function sensitivityReport(
     if (bad === undefined) return;
     throw new OrreryError(
       'option',
-      `sensitivityReport: there is no node ${bad}. The ${graph.nodeCount} nodes are numbered from 0.`,
+      `MpSsmLayer: there is no node ${bad}. The ${graph.nodeCount} nodes are numbered from 0.`,
     );
   }
   return {
@@ -102,7 +101,7 @@ export function sensitivityReport(
     },
     deepEstimate(node, source) {
       checkNodes(node, source);
-      if (layer.shift !== 'symmetric' || graph.directed || !isConnected(shift)) {
+      if (kind !== 'symmetric' || graph.directed || !isConnected(shift)) {
         throw new OrreryError(
           'option',
           'deepEstimate holds only for the symmetric shift of a connected, undirected graph. Use local.',

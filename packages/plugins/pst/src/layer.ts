@@ -24,8 +24,8 @@ export type PstLayerOptions = z.input<typeof layerOptions> & {
  * Each layer costs O(n²·F·(r + F)) time and O(n²·F) memory for a graph of n nodes, with r near n.
  */
 export class PstLayer extends Module implements GraphLayer {
-  readonly coordinates: Coordinates;
-  readonly encoder: TransformerEncoder | DeepSetEncoder;
+  private readonly coordinates: Coordinates;
+  private readonly encoder: TransformerEncoder | DeepSetEncoder;
   readonly #width: number;
 
   constructor({ width, edges = NO_FEATURES, ...options }: PstLayerOptions, rng: Rng) {
@@ -38,10 +38,7 @@ export class PstLayer extends Module implements GraphLayer {
     this.#width = width;
   }
 
-  /**
-   * @param h - Node states, `[N, F]`.
-   * @returns New states, `[N, F]`, owned by the caller.
-   */
+  /** Node states `[N, F]` to new ones of that shape, owned by the caller. */
   forward(h: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
     const [given, wanted] = [h.shape.join(', '), `${batch.nodeCount}, ${this.#width}`];
     if (given !== wanted)

@@ -8,11 +8,11 @@ import { resolveOptions } from './settings.js';
 
 /** A whole PST: node embeddings, the set network, and one linear map after any pooling. */
 export class PstNetwork extends Module implements GraphNetwork {
-  readonly encoder: FeatureEncoder;
+  private readonly encoder: FeatureEncoder;
   /** Only after categorical features. */
-  readonly encoderNorm: LayerNorm | undefined;
-  readonly points: PstLayer;
-  readonly head: ReadoutHead;
+  private readonly encoderNorm: LayerNorm | undefined;
+  private readonly points: PstLayer;
+  private readonly head: ReadoutHead;
 
   constructor(given: PstOptions, signature: GraphSignature, rng: Rng) {
     super();
@@ -25,7 +25,7 @@ export class PstNetwork extends Module implements GraphNetwork {
     this.head = new ReadoutHead({ ...signature, width, pooling, hidden: [] }, rng);
   }
 
-  /** @returns `[G, outputs]` or `[N, outputs]` */
+  /** The outputs: `[G, outputs]` for graph targets, and `[N, outputs]` for node targets. */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => {
       const embedded = this.encoder.forward(batch.nodeFeatures, batch.nodeCount);

@@ -18,6 +18,7 @@ export const attentionOptions = z.object({
     .describe("Layer norms in the MLP of the transformer's scores (false)."),
 });
 
+/** The schema of the layer's options. */
 export const layerOptions = z.object({
   layers: z.int().min(1).default(3).describe('The number of layers that share the points.'),
   coordinates: z
@@ -69,6 +70,7 @@ export const layerOptions = z.object({
     .describe('A SiLU after the linear maps of the mixer and of the values.'),
 });
 
+/** The schema of the model's options. */
 export const pstOptions = z.object({
   width: z.int().min(2).default(16).describe('The channels of scalars and vectors, d.'),
   ...layerOptions.shape,

@@ -5,9 +5,10 @@ import { adjacency, BatchNorm, concatColumns, gatherRows, Linear } from '@orrery
 import { FeatureEncoder, sparseProduct, type Adjacency } from '@orrery-ml/nn';
 import type { z } from 'zod';
 import { inducedBalls } from './balls.js';
+import { edgeKinds } from './gnn/edge-kinds.js';
 import { GcnLayer } from './gnn/gcn.js';
 import { GinLayer } from './gnn/gin.js';
-import { EDGE_WIDTH, edgeKinds, Neighborhoods } from './gnn/neighborhoods.js';
+import { EDGE_WIDTH, Neighborhoods } from './gnn/neighborhoods.js';
 import type { EdgeVectors, GnnLayer } from './gnn/neighborhoods.js';
 import { PnaLayer } from './gnn/pna.js';
 import { SageLayer } from './gnn/sage.js';
@@ -100,14 +101,15 @@ export function edgeEncoderFor(
 }
 
 /** The settings of {@link structureExtractor}: the model's options for its GNN, and two more. */
-export type ExtractorOptions = z.input<typeof extractorOptions> & {
+export type StructureExtractorOptions = z.input<typeof extractorOptions> & {
+  /** Feature width d, in and out. */
   readonly width: number;
   /** The edge features to hear. By default, none. */
   readonly edges?: FeatureSchema;
 };
 
 /** The paper's k-subtree or k-subgraph extractor, a layer from `[N, width]` to the same. */
-export function structureExtractor(options: ExtractorOptions, rng: Rng): GraphLayer {
+export function structureExtractor(options: StructureExtractorOptions, rng: Rng): GraphLayer {
   const { width, edges, ...rest } = options;
   const parsed = parseOptions('structureExtractor', extractorOptions, rest);
   const settings = resolveExtractor({ ...parsed, width }, edges);

@@ -3,7 +3,7 @@ import { satLayer, satModel } from './model.js';
 import { balancedTrainer, satTrainer } from './trainers.js';
 
 export type { AttentionMaps } from './attention.js';
-export { structureExtractor, type ExtractorOptions } from './extractor.js';
+export { structureExtractor, type StructureExtractorOptions } from './extractor.js';
 export { SatNetwork } from './network.js';
 export type { SatOptions } from './options.js';
 export { SatLayer, type SatLayerOptions } from './sat-layer.js';

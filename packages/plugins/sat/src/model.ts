@@ -65,5 +65,6 @@ export const satModel = defineModel({
   },
   memory: (options, _signature, graph) => stepMemory(options, options.layers, graph),
   build: (options, signature, rng) => new SatNetwork(options, signature, rng),
-  pictures: ({ network, examples }) => attentionPictures(network, examples),
+  pictures: ({ network, options, examples }) =>
+    attentionPictures(network, options.pooling === 'cls', examples),
 });

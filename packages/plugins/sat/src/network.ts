@@ -11,12 +11,12 @@ import { predicting, SatLayer } from './sat-layer.js';
 
 /** A whole SAT: an encoder, the layers, a readout and an MLP. */
 export class SatNetwork extends Module implements GraphNetwork {
-  readonly encoder: Module & { forward(batch: GraphBatch, pass: Pass): Tensor2D };
+  private readonly encoder: SatEncoder;
   /** Present with pooling `cls`. */
-  readonly token: Module | undefined;
+  private readonly token: ClsToken | undefined;
+  /** The transformer layers, in order. */
   readonly layers: readonly SatLayer[];
-  readonly head: Mlp;
-  readonly #token: ClsToken | undefined;
+  private readonly head: Mlp;
   readonly #pooling: 'mean' | 'sum' | undefined;
 
   /** @param makeExtractor - Makes each layer's extractor, in place of the GNN of the options. */
@@ -34,7 +34,7 @@ export class SatNetwork extends Module implements GraphNetwork {
     const scaleByDegree = pooling !== 'cls';
 
     this.encoder = new SatEncoder(options, signature.nodes, rng);
-    if (pooling === 'cls') this.token = this.#token = new ClsToken(width, rng);
+    if (pooling === 'cls') this.token = new ClsToken(width, rng);
     else this.#pooling = pooling;
     this.layers = Array.from({ length: options.layers }, () => {
       const extractor =
@@ -44,7 +44,7 @@ export class SatNetwork extends Module implements GraphNetwork {
     this.head = new Mlp({ widths: [width, width, signature.outputs] }, rng);
   }
 
-  /** @returns `[G, outputs]` or `[N, outputs]` */
+  /** The outputs: `[G, outputs]` for graph targets, and `[N, outputs]` for node targets. */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => this.head.forward(this.embed(batch, pass), pass));
   }
@@ -54,7 +54,7 @@ export class SatNetwork extends Module implements GraphNetwork {
     return tf.tidy(() => {
       const { x: first, batch } = this.#start(graphs, pass);
       const x = this.layers.reduce((h, layer) => layer.forward(h, batch, pass), first);
-      if (this.#token) return this.#token.read({ x, batch });
+      if (this.token) return this.token.read({ x, batch });
       return this.#pooling ? poolNodes(x, batch, this.#pooling) : x;
     });
   }
@@ -81,7 +81,7 @@ export class SatNetwork extends Module implements GraphNetwork {
    * (§5.5): `[n + 1]`, ending with its weight on itself.
    */
   clsAttention(graph: Graph): Float32Array {
-    if (!this.#token) {
+    if (!this.token) {
       throw new OrreryError('option', 'sat: clsAttention needs a model with pooling "cls".');
     }
     const rows = this.attention(graph)[this.layers.length - 1].map((map) => map[graph.nodeCount]);
@@ -90,6 +90,6 @@ export class SatNetwork extends Module implements GraphNetwork {
 
   #start(batch: GraphBatch, pass: Pass): States {
     const states = { x: this.encoder.forward(batch, pass), batch };
-    return this.#token?.append(states) ?? states;
+    return this.token?.append(states) ?? states;
   }
 }

@@ -19,6 +19,7 @@ export const attentionOptions = z.object({
     .describe('Dropout on the attention weights, in the MLP, and before each skip.'),
 });
 
+/** The schema of the extractor's options. */
 export const extractorOptions = z.object({
   maxHops: z
     .int()
@@ -38,8 +39,10 @@ export const extractorOptions = z.object({
     .describe('Whether the GNN hears edge features (where there are any; sage cannot).'),
 });
 
+/** The schema of the layer's options. */
 export const layerOptions = z.object({ ...extractorOptions.shape, ...attentionOptions.shape });
 
+/** The schema of the model's options. */
 export const satOptions = z.object({
   width: count.default(64).describe('The width of node states, d.'),
   layers: count.default(2).describe('The number of transformer layers.'),

@@ -13,12 +13,16 @@ function receivedAttention(network: SatNetwork, graph: Graph): Float32Array {
   return received;
 }
 
-export function attentionPictures(network: SatNetwork, examples: readonly Graph[]): Picture[] {
+export function attentionPictures(
+  network: SatNetwork,
+  hasToken: boolean,
+  examples: readonly Graph[],
+): Picture[] {
   const panels = [...examples.entries()]
     .filter(([, { nodeCount }]) => nodeCount > 2 && nodeCount <= MAX_NODES)
     .slice(0, MAX_PANELS)
     .map(([example, graph]): GraphDrawing => {
-      const weights = network.token
+      const weights = hasToken
         ? network.clsAttention(graph).subarray(0, graph.nodeCount)
         : receivedAttention(network, graph);
       const [least, most] = [Math.min(...weights), Math.max(...weights)];
@@ -28,7 +32,7 @@ export function attentionPictures(network: SatNetwork, examples: readonly Graph[
       );
       return { type: 'graph', title: `from ${from}% to ${to}%`, example, nodeWeights };
     });
-  const giver = network.token ? 'the CLS token gives' : 'all nodes give';
+  const giver = hasToken ? 'the CLS token gives' : 'all nodes give';
   const caption = `The attention that ${giver} each node in the last layer, as a mean over the heads. White is the least share and orange the greatest.`;
   return [{ title: 'Attention', caption, panels }];
 }

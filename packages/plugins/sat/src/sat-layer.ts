@@ -9,14 +9,15 @@ import { attentionOptions, checkHeads } from './options.js';
 
 /** The settings of a {@link SatLayer}. */
 export interface SatLayerOptions {
+  /** Feature width d, in and out. */
   readonly width: number;
   /** Gives Φ: any layer from `[N, width]` to the same, such as one from {@link structureExtractor}. */
   readonly extractor: GraphLayer;
-  /** @defaultValue 8 */
+  /** The attention heads, which must divide the width. @defaultValue 8 */
   readonly heads?: number;
-  /** @defaultValue 'batch' */
+  /** The norm after each skip. @defaultValue 'batch' */
   readonly norm?: 'batch' | 'layer';
-  /** @defaultValue 0.1 */
+  /** On the attention weights, in the MLP, and before each skip. @defaultValue 0.1 */
   readonly dropout?: number;
   /** Whether O_v is divided by √(1 + deg v). @defaultValue true */
   readonly scaleByDegree?: boolean;
@@ -32,15 +33,15 @@ export interface SatLayerOptions {
  * Each node attends to all nodes of its graph, in O(n² d) time for a graph of n.
  */
 export class SatLayer extends Module implements GraphLayer {
-  readonly extractor: GraphLayer;
-  readonly queryMap: Parameter; // [d, d]
-  readonly keyMap: Parameter; // [d, d]
-  readonly valueMap: Parameter; // [d, d]
-  readonly output: Linear;
-  readonly attentionNorm: BatchNorm | LayerNorm;
-  readonly expand: Linear;
-  readonly contract: Linear;
-  readonly mlpNorm: BatchNorm | LayerNorm;
+  private readonly extractor: GraphLayer;
+  private readonly queryMap: Parameter; // [d, d]
+  private readonly keyMap: Parameter; // [d, d]
+  private readonly valueMap: Parameter; // [d, d]
+  private readonly output: Linear;
+  private readonly attentionNorm: BatchNorm | LayerNorm;
+  private readonly expand: Linear;
+  private readonly contract: Linear;
+  private readonly mlpNorm: BatchNorm | LayerNorm;
   readonly #settings: { readonly heads: number; readonly dropout: number };
   readonly #scaleByDegree: boolean;
 
@@ -80,7 +81,7 @@ export class SatLayer extends Module implements GraphLayer {
   }
 
   /** What attention adds to `x [N, width]` in the first skip. */
-  attend(x: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
+  private attend(x: Tensor2D, batch: GraphBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => {
       const projections = this.#project(x, batch, pass);
       const heads = segmentAttention(projections, batch.nodeOffsets, this.#settings, pass);

@@ -3,16 +3,18 @@ import { Linear } from '@orrery-ml/nn';
 
 /** The sizes of {@link TokenHeads}. */
 export interface TokenHeadsOptions {
+  /** The width of the embeddings. */
   readonly width: number;
   /** The length of the sequence to predict. */
   readonly positions: number;
+  /** The number of different tokens. */
   readonly vocabulary: number;
 }
 
 /** Predicts a sequence of tokens with one linear classifier for each position, as for OGBG-CODE2. */
 export class TokenHeads extends Module {
   /** The classifiers side by side. */
-  readonly linear: Linear;
+  private readonly linear: Linear;
   readonly #positions: number;
   readonly #vocabulary: number;
 

@@ -13,6 +13,7 @@ import { elimination, graphDiameter, mergedLinks, sortedDag } from '../topology/
 
 /** The registered layer's options, and where it stands. */
 export interface ChimeraLayerOptions extends z.input<typeof layerOptions> {
+  /** Feature width m, in and out. */
   readonly width: number;
   /** The edge features. By default, none. */
   readonly edges?: FeatureSchema;
@@ -39,12 +40,12 @@ export function layerTransforms({
  * with no convolution, and a GELU feed-forward map of twice the width.
  */
 export class ChimeraLayer extends Module implements GraphLayer {
-  readonly localNorm: LayerNorm | undefined;
-  readonly local: GatedMessageLayer | undefined;
-  readonly blockNorm: LayerNorm;
-  readonly block: ChimeraBlock<GraphBatch>;
-  readonly feedForwardNorm: LayerNorm | undefined;
-  readonly feedForward: Mlp | undefined;
+  private readonly localNorm: LayerNorm | undefined;
+  private readonly local: GatedMessageLayer | undefined;
+  private readonly blockNorm: LayerNorm;
+  private readonly block: ChimeraBlock<GraphBatch>;
+  private readonly feedForwardNorm: LayerNorm | undefined;
+  private readonly feedForward: Mlp | undefined;
   readonly #dropout: number;
 
   constructor({ width, edges, chain, ...given }: ChimeraLayerOptions, rng: Rng) {

@@ -8,11 +8,11 @@ import { ChimeraLayer } from './layer.js';
 
 /** Chimera on graphs: embedded features, the layers, and a head for graphs or for nodes. */
 export class ChimeraGraphNetwork extends Module implements GraphNetwork {
-  readonly encoder: FeatureEncoder;
-  readonly layers: readonly ChimeraLayer[];
+  private readonly encoder: FeatureEncoder;
+  private readonly layers: readonly ChimeraLayer[];
   /** Before the linear head only. */
-  readonly norm: LayerNorm | undefined;
-  readonly head: ReadoutHead;
+  private readonly norm: LayerNorm | undefined;
+  private readonly head: ReadoutHead;
 
   constructor(given: ChimeraOptions, signature: GraphSignature, rng: Rng) {
     super();
@@ -31,7 +31,7 @@ export class ChimeraGraphNetwork extends Module implements GraphNetwork {
     );
   }
 
-  /** @returns `[G, outputs]` or `[N, outputs]` */
+  /** The outputs: `[G, outputs]` for graph targets, and `[N, outputs]` for node targets. */
   forward(batch: GraphBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => {
       let states: GraphStates = {

@@ -1,9 +1,9 @@
-import { checkPositiveIntegers, Module, OrreryError, tf } from '@orrery-ml/core';
+import { checkPositiveIntegers, OrreryError, tf } from '@orrery-ml/core';
 import type { GraphBatch, Rng, Tensor2D } from '@orrery-ml/core';
 import type { Flow } from '../kernel/mix.js';
 import { dagTopology } from '../topology/graphs.js';
 import { dagRule, type ParentScale } from './dag-rule.js';
-import type { Mixer, MixerSizes } from './mixer.js';
+import { Mixer, type MixerSizes } from './mixer.js';
 import { STEP_RANGES, Steps } from './steps.js';
 
 /** The settings of a {@link DagMixer}. */
@@ -20,10 +20,12 @@ export interface DagMixerOptions extends MixerSizes {
  * Chimera on one DAG or on a list of them (§4.1), with Δ_ij = (Δ_i + Δ_j) / 2. Each DAG has its own
  * steps, B and C; their outputs are added and divided by √count. A cycle is an error.
  */
-export class DagMixer extends Module implements Mixer<GraphBatch | readonly GraphBatch[]> {
+export class DagMixer extends Mixer<GraphBatch | readonly GraphBatch[]> {
+  /** @internal */
   readonly sizes: MixerSizes;
+  /** @internal */
   readonly groups: number;
-  readonly steps: Steps;
+  private readonly steps: Steps;
   readonly #directions: readonly boolean[];
   readonly #parentScale: ParentScale;
 
@@ -40,6 +42,7 @@ export class DagMixer extends Module implements Mixer<GraphBatch | readonly Grap
     this.steps = new Steps(this.sizes, this.groups, STEP_RANGES.line, rng);
   }
 
+  /** @internal */
   flows(x: Tensor2D, dags: GraphBatch | readonly GraphBatch[]): Flow[] {
     const batches = [dags].flat();
     const wanted = this.groups / this.#directions.length;

@@ -1,9 +1,9 @@
-import { checkPositiveIntegers, Module, OrreryError, tf } from '@orrery-ml/core';
+import { checkPositiveIntegers, OrreryError, tf } from '@orrery-ml/core';
 import type { FeatureSchema, GraphBatch, Parameter, Rng, Tensor2D } from '@orrery-ml/core';
 import { activate, aggregate, FeatureEncoder, hasFeatures, Linear } from '@orrery-ml/nn';
 import type { Flow } from '../kernel/mix.js';
 import { graphTopology, mergedLinks } from '../topology/graphs.js';
-import type { Mixer, MixerSizes } from './mixer.js';
+import { Mixer, type MixerSizes } from './mixer.js';
 import { byReceiver, bySender, checkedGamma } from './normalization.js';
 import { decay, STEP_RANGES, stepBias, Steps } from './steps.js';
 
@@ -27,13 +27,15 @@ export interface GraphMixerOptions extends MixerSizes {
  * w_ij = exp(-mean(Δ¹_j, Δ²_i, Δᴱ_ij)), normalised so that L exists, and b is linear in the input.
  * Loops are dropped, and repeated edges are one link with the mean of their steps.
  */
-export class GraphMixer extends Module implements Mixer<GraphBatch> {
+export class GraphMixer extends Mixer<GraphBatch> {
+  /** @internal */
   readonly sizes: MixerSizes;
+  /** @internal */
   readonly groups = 1;
-  readonly steps: Steps;
-  readonly inputWeight: Linear;
-  readonly edgeSteps: FeatureEncoder | undefined;
-  readonly stepBias: Parameter | undefined; // [h], for the edges
+  private readonly steps: Steps;
+  private readonly inputWeight: Linear;
+  private readonly edgeSteps: FeatureEncoder | undefined;
+  private readonly stepBias: Parameter | undefined; // [h], for the edges
   readonly #reach: number | 'diameter' | 'exact';
   readonly #gamma: number | undefined;
 
@@ -54,6 +56,7 @@ export class GraphMixer extends Module implements Mixer<GraphBatch> {
     }
   }
 
+  /** @internal */
   flows(x: Tensor2D, batch: GraphBatch): Flow[] {
     const topology = graphTopology(batch, this.#reach);
     const steps = this.steps.forward(x);

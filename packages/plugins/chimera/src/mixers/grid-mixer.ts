@@ -1,15 +1,18 @@
-import { Module, tf, type Rng, type Tensor2D } from '@orrery-ml/core';
+import { tf, type Rng, type Tensor2D } from '@orrery-ml/core';
 import type { Flow } from '../kernel/mix.js';
 import { gridDag } from '../topology/lattices.js';
 import { Topology } from '../topology/topology.js';
 import { dagRule, type ParentScale } from './dag-rule.js';
-import { centredPadding, type LocalWindow, type Mixer, type MixerSizes } from './mixer.js';
+import { centredPadding, Mixer, type LocalWindow, type MixerSizes } from './mixer.js';
 import { STEP_RANGES, Steps } from './steps.js';
 
 /** `count` grids whose cells lie end to end, row by row. */
 export interface Grids {
+  /** The number of grids. */
   readonly count: number;
+  /** The rows of each. */
   readonly height: number;
+  /** The columns of each. */
   readonly width: number;
 }
 
@@ -54,11 +57,14 @@ function gridWindow(kernelSize: number): LocalWindow<Grids> | undefined {
  * Chimera on grids of any size, as four DAGs that flow from the corners. In each, a cell gives one
  * step for its horizontal parent and one for its vertical parent.
  */
-export class GridMixer extends Module implements Mixer<Grids> {
+export class GridMixer extends Mixer<Grids> {
+  /** @internal */
   readonly sizes: MixerSizes;
+  /** @internal */
   readonly groups: number;
-  readonly window: LocalWindow<Grids> | undefined;
-  readonly steps: Steps; // by corner, and then horizontal and vertical
+  /** @internal */
+  override readonly window: LocalWindow<Grids> | undefined;
+  private readonly steps: Steps; // by corner, and then horizontal and vertical
   readonly #groupOf: readonly number[];
   readonly #parentScale: ParentScale | undefined;
 
@@ -73,6 +79,7 @@ export class GridMixer extends Module implements Mixer<Grids> {
     this.steps = new Steps(this.sizes, 8, STEP_RANGES.grid, rng);
   }
 
+  /** @internal */
   flows(x: Tensor2D, { count, height, width }: Grids): Flow[] {
     const steps = this.steps.forward(x);
     const rule = { parentScale: this.#parentScale ?? gridParentScale(height, width), count: 4 };

@@ -1,11 +1,11 @@
-import { Module, parameter, tf } from '@orrery-ml/core';
+import { parameter, tf } from '@orrery-ml/core';
 import type { Parameter, Rng, Tensor2D } from '@orrery-ml/core';
 import { Linear, sparseProduct } from '@orrery-ml/nn';
 import type { Flow } from '../kernel/mix.js';
 import { directedLine, undirectedLine } from '../topology/lattices.js';
 import { Topology, type Part } from '../topology/topology.js';
 import { DAMPING, RECEIVING, SENDING } from './graph-mixer.js';
-import { centredPadding, type LocalWindow, type Mixer, type MixerSizes } from './mixer.js';
+import { centredPadding, Mixer, type LocalWindow, type MixerSizes } from './mixer.js';
 import { checkedGamma, share } from './normalization.js';
 import { decay, STEP_RANGES, Steps } from './steps.js';
 
@@ -61,12 +61,15 @@ export interface SequenceMixerOptions extends LineOptions {
  *
  *     A_(t,t-1) = exp(-a Δ_t)        b_t = Δ_t
  */
-export class SequenceMixer extends Module implements Mixer<Lengths> {
+export class SequenceMixer extends Mixer<Lengths> {
+  /** @internal */
   readonly sizes: MixerSizes;
+  /** @internal */
   readonly groups: number;
-  readonly window: LocalWindow<Lengths> | undefined;
-  readonly steps: Steps;
-  readonly logRate: Parameter; // [h], log a
+  /** @internal */
+  override readonly window: LocalWindow<Lengths> | undefined;
+  private readonly steps: Steps;
+  private readonly logRate: Parameter; // [h], log a
 
   constructor({ width, heads, kernelSize, causal = false }: SequenceMixerOptions, rng: Rng) {
     super();
@@ -77,6 +80,7 @@ export class SequenceMixer extends Module implements Mixer<Lengths> {
     this.logRate = parameter([heads]);
   }
 
+  /** @internal */
   flows(x: Tensor2D, lengths: Lengths): Flow[] {
     const steps = this.steps.forward(x);
     const rate = tf.exp(this.logRate);
@@ -101,12 +105,15 @@ export interface UndirectedLineMixerOptions extends LineOptions {
  *
  * so that A_ij + A_ji < 1, and A_ij A_ji < 1/4, on each link.
  */
-export class UndirectedLineMixer extends Module implements Mixer<Lengths> {
+export class UndirectedLineMixer extends Mixer<Lengths> {
+  /** @internal */
   readonly sizes: MixerSizes;
+  /** @internal */
   readonly groups = 1;
-  readonly window: LocalWindow<Lengths> | undefined;
-  readonly steps: Steps;
-  readonly inputWeight: Linear;
+  /** @internal */
+  override readonly window: LocalWindow<Lengths> | undefined;
+  private readonly steps: Steps;
+  private readonly inputWeight: Linear;
   readonly #gamma: number;
 
   constructor({ width, heads, kernelSize, gamma }: UndirectedLineMixerOptions, rng: Rng) {
@@ -118,6 +125,7 @@ export class UndirectedLineMixer extends Module implements Mixer<Lengths> {
     this.inputWeight = new Linear({ inputs: width, outputs: heads, bias: false }, rng);
   }
 
+  /** @internal */
   flows(x: Tensor2D, lengths: Lengths): Flow[] {
     const topology = linesOf(lengths, undirectedLine);
     const { senders, receivers } = topology;

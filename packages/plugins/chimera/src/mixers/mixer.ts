@@ -1,4 +1,4 @@
-import { OrreryError, type Module, type Tensor2D } from '@orrery-ml/core';
+import { Module, OrreryError, type Tensor2D } from '@orrery-ml/core';
 import type { DepthwiseConv2d, DepthwiseConv2dOptions } from '@orrery-ml/nn';
 import type { Flow } from '../kernel/mix.js';
 
@@ -6,7 +6,7 @@ import type { Flow } from '../kernel/mix.js';
 export interface MixerSizes {
   /** The width of the block's input, m. */
   readonly width: number;
-  /** h */
+  /** The number of heads, h. */
   readonly heads: number;
 }
 
@@ -24,12 +24,19 @@ export function centredPadding(kernelSize: number): number {
   );
 }
 
-/** What a topology gives a block: A and b, from the block's input and a batch's `Structure`. */
-export interface Mixer<Structure> extends Module {
-  readonly sizes: MixerSizes;
-  /** The number of pairs of B and C. */
-  readonly groups: number;
+/**
+ * What a topology gives a block: A and b, from the block's input and a batch's `Structure`.
+ * How it does so is not public, so only this package's mixers extend it.
+ */
+export abstract class Mixer<Structure> extends Module {
+  /** Never defined. It lets a block infer what its `forward` takes. */
+  protected accepts?(structure: Structure): void;
+  /** @internal */
+  abstract readonly sizes: MixerSizes;
+  /** @internal The number of pairs of B and C. */
+  abstract readonly groups: number;
+  /** @internal */
   readonly window?: LocalWindow<Structure>;
-  /** For `x [n, width]`. Call it inside `tf.tidy`. */
-  flows(x: Tensor2D, structure: Structure): Flow[];
+  /** @internal For `x [n, width]`. Call it inside `tf.tidy`. */
+  abstract flows(x: Tensor2D, structure: Structure): Flow[];
 }

@@ -26,13 +26,13 @@ function buildBlock(options: Options, rng: Rng): ChimeraBlock<Lengths | Grids> {
  * blocks on the layer norm of their input, a last norm, pooling and a linear head.
  */
 export class ChimeraSequenceNetwork extends Module implements SequenceNetwork {
-  readonly encoder: FeatureEncoder | PatchEmbedding;
+  private readonly encoder: FeatureEncoder | PatchEmbedding;
   /** What stands for a hidden step, `[1, width]`. */
-  readonly maskToken: Parameter | undefined;
-  readonly norms: readonly LayerNorm[];
-  readonly blocks: readonly ChimeraBlock<Lengths | Grids>[];
-  readonly norm: LayerNorm;
-  readonly head: Linear;
+  private readonly maskToken: Parameter | undefined;
+  private readonly norms: readonly LayerNorm[];
+  private readonly blocks: readonly ChimeraBlock<Lengths | Grids>[];
+  private readonly norm: LayerNorm;
+  private readonly head: Linear;
   /** The share of the steps that are hidden at a time, if any are. */
   readonly masking: number | undefined;
   readonly #options: Options;
