@@ -10,7 +10,7 @@ testPlugin(dagMlp, {
   test,
   models: {
     'dag-mlp': [
-      { options: { ...small, norm: 'batch', inputDepth: 2, learnEpsilon: true, dropout: 0.02 } },
+      { options: { ...small, norm: 'batch', inputLayers: 2, learnEpsilon: true, dropout: 0.02 } },
       {
         options: { ...small, norm: 'none', layers: 3, redundancy: 1, pooling: 'sum', l2: 1e-5 },
         levels: ['graph'],
@@ -26,7 +26,7 @@ testPlugin(dagMlp, {
           pooling: 'max',
           dropout: 0.02,
           repeatDropout: true,
-          init: 'normal',
+          initialization: 'normal',
         },
         levels: ['graph'],
       },

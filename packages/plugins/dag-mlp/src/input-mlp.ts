@@ -6,7 +6,7 @@ import type { Levels } from './levels.js';
 export interface InputMlpOptions {
   readonly inputs: number;
   readonly width: number;
-  readonly inputDepth: number;
+  readonly inputLayers: number;
   readonly norm: 'batch' | 'none';
 }
 
@@ -15,10 +15,10 @@ export class InputMlp extends Module {
   readonly linears: readonly Linear[];
   readonly norms: readonly CountedBatchNorm[];
 
-  constructor({ inputs, width, inputDepth, norm }: InputMlpOptions, rng: Rng) {
+  constructor({ inputs, width, inputLayers, norm }: InputMlpOptions, rng: Rng) {
     super();
     this.linears = Array.from(
-      { length: inputDepth },
+      { length: inputLayers },
       (_, i) => new Linear({ inputs: i === 0 ? inputs : width, outputs: width }, rng),
     );
     this.norms = norm === 'batch' ? this.linears.map(() => new CountedBatchNorm(width)) : [];

@@ -23,7 +23,7 @@ test.each([
   expect(model.network.parameterCount()).toBe(count);
 });
 
-test('init "normal" gives weights of variance 2 / inputs, and no bias', async () => {
+test('initialization "normal" gives weights of variance 2 / inputs, and no bias', async () => {
   const { model } = await train({ preset: 'paper', training: { epochs: 1, learningRate: 1e-9 } });
   const { weight, bias } = model.network.encoder.steps[0].mlp.linears[0];
   const meanSquare = (each) => each.dataSync().reduce((sum, x) => sum + x * x, 0) / each.size;

@@ -19,7 +19,7 @@ const { schema } = graphDataset(graphs);
 
 function networkOf(options, level = 'graph', width = 6) {
   const signature = { ...schema, level, task: 'regression', outputs: 2 };
-  const all = { width, layers: 3, learnEpsilon: true, headDepth: 1, ...options };
+  const all = { width, layers: 3, learnEpsilon: true, headLayers: 1, ...options };
   const network = new DagMlpNetwork(all, signature, new Rng(1));
   const noise = new Rng(2);
   for (const each of network.parameters().values()) {
@@ -68,7 +68,7 @@ describe.each([
   { redundancy: 0, readout: 'concat', pooling: 'sum', edgeFeatures: false },
   { redundancy: 0, readout: 'fixed', pooling: 'mean', edgeFeatures: true },
   { redundancy: 1, readout: 'mean', pooling: 'max', edgeFeatures: true, heightLinear: true },
-  { redundancy: 1, readout: 'sum', edgeFeatures: false, inputDepth: 2, mlpDepth: 1 },
+  { redundancy: 1, readout: 'sum', edgeFeatures: false, inputLayers: 2, mlpLayers: 1 },
   { redundancy: 2, readout: 'fixed', edgeFeatures: true },
   { redundancy: 3, readout: 'concat', edgeFeatures: true },
 ])('%j', (options) => {
@@ -123,7 +123,7 @@ test.each([
   [false, 1 / 2],
   [true, 1 / 8],
 ])('with repeatDropout %s, a leaf keeps a share %f of its entries', (repeatDropout, share) => {
-  const options = { norm: 'none', dropout: 0.5, repeatDropout, readout: 'fixed', mlpDepth: 1 };
+  const options = { norm: 'none', dropout: 0.5, repeatDropout, readout: 'fixed', mlpLayers: 1 };
   const network = networkOf(options, 'node', 100);
   updateParameter(network.encoder.input.linears[0].bias, (values) => values.fill(100));
   network.head.forward = (z) => z;

@@ -57,9 +57,9 @@ export class DagMlpNetwork extends Module implements GraphNetwork {
       () => new Linear({ inputs: width, outputs: width }, rng),
     );
     const combined = options.readout === 'concat' ? trees * width : width;
-    const hidden = new Array<number>(options.headDepth - 1).fill(width);
+    const hidden = new Array<number>(options.headLayers - 1).fill(width);
     this.head = new Mlp({ widths: [combined, ...hidden, outputs] }, rng);
-    if (options.init === 'normal') initializeNormal(this, rng);
+    if (options.initialization === 'normal') initializeNormal(this, rng);
   }
 
   /** A row of outputs for each graph or each node: `[G, outputs]` or `[N, outputs]` */

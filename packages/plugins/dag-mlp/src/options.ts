@@ -17,8 +17,8 @@ export const treeOptions = z.object({
 });
 
 const encoderOptions = treeOptions.extend({
-  inputDepth: count.default(1).describe('The linear maps in MLP_0, which embeds the features.'),
-  mlpDepth: count.default(2).describe('The linear maps in the MLP of each height.'),
+  inputLayers: count.default(1).describe('The linear maps in MLP_0, which embeds the features.'),
+  mlpLayers: count.default(2).describe('The linear maps in the MLP of each height.'),
   norm: norm.default('batch').describe('The norm before each ReLU in those.'),
   epsilon: z.number().default(0).describe("ε, the extra weight of a tree's own root."),
   learnEpsilon: z.boolean().default(false).describe('Trains ε, from that start, for each height.'),
@@ -66,9 +66,9 @@ export const dagMlpOptions = z.object({
     .enum(['sum', 'mean', 'max'])
     .optional()
     .describe('For graph targets: by default sum for regression, else mean.'),
-  headDepth: count.default(2).describe('The linear maps in the head.'),
+  headLayers: count.default(2).describe('The linear maps in the head.'),
   headDropout: rate.describe('Dropout on the input of the head.'),
-  init: z
+  initialization: z
     .enum(['uniform', 'normal'])
     .default('uniform')
     .describe('Linear maps start uniform in ±1/√inputs, or normal with variance 2/inputs.'),

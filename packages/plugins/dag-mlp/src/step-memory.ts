@@ -9,9 +9,9 @@ export function stepMemory(
   trees: TreeSettings,
   graph: Graph,
 ): MemoryEstimate {
-  const { width, layers, mlpDepth, norm, dropout, repeatDropout, edgeFeatures } = options;
+  const { width, layers, mlpLayers, norm, dropout, repeatDropout, edgeFeatures } = options;
   const { rows, entries, children } = estimateDagSize(graph, trees);
-  const inMlp = mlpDepth * (norm === 'batch' ? 2 : 1);
+  const inMlp = mlpLayers * (norm === 'batch' ? 2 : 1);
   const dropped = repeatDropout ? layers / 2 : Math.ceil(dropout);
   const statesPerRow = 2 + inMlp + dropped + (edgeFeatures ? 1 : 0); // 2: the sum and a gradient
   return {

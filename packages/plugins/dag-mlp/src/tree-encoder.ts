@@ -25,7 +25,7 @@ export class HeightStep extends Module {
     const { width, norm, epsilon, edges: schema } = options;
     if (options.learnEpsilon) this.epsilon = parameter([], epsilon);
     if (options.edgeFeatures) this.edgeEncoder = new FeatureEncoder({ schema, width }, rng);
-    const widths = new Array<number>(options.mlpDepth + 1).fill(width);
+    const widths = new Array<number>(options.mlpLayers + 1).fill(width);
     this.mlp = new Mlp({ widths, norm, activateLast: true }, rng);
     this.#fixedEpsilon = epsilon;
   }

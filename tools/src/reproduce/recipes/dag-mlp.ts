@@ -147,7 +147,7 @@ const texas: Recipe = {
   async run(context) {
     const data = await read(context, 'texas/texas.npz');
     // Chosen on validation data, where the preset as it stands scores far lower.
-    const options = { width: 64, layers: 1, inputDepth: 1, readout: 'concat', l2: 0.02 };
+    const options = { width: 64, layers: 1, inputLayers: 1, readout: 'concat', l2: 0.02 };
     const training = { learningRate: 5e-3, epochs: 80 };
     const request = { model: 'dag-mlp', preset: 'paper-node', data, options, training };
     const folds = range(10).map((fold) => `given:${fold}` as const);
