@@ -25,9 +25,9 @@ typedef struct {
   double *d_weights, *d_left, *d_right;
 } CovarianceGradientArgs;
 
-// Values, and their slopes in q.
+// Values, their slopes in q, and where it is known, q itself.
 typedef struct {
-  vd value, slope;
+  vd value, slope, q;
 } Curve;
 
 INLINE Curve curve_at(isize shape, vd q) {
@@ -63,7 +63,8 @@ INLINE Curve pair_curve(const CovarianceInputs a, const double *point, isize col
   }
   Curve curve = a.axis_count > 0 ? curve_at(a.shape, q) : (Curve){1 + q, q};
   vd factor = a.factor ? load_doubles(a.factor + pair, count) : 1 + (vd){0};
-  return (Curve){keep_doubles(counts, curve.value * factor), keep_doubles(counts, curve.slope * factor)};
+  return (Curve){keep_doubles(counts, curve.value * factor),
+                 keep_doubles(counts, curve.slope * factor), keep_doubles(counts, q)};
 }
 
 // Each left point `row`, whose pairs start at `pair` and are with the right points [first, stop).
@@ -73,15 +74,36 @@ INLINE Curve pair_curve(const CovarianceInputs a, const double *point, isize col
                stop = a.offsets ? a.offsets[group + 1] : a.columns;                          \
          row < (a.offsets ? stop : a.rows); row++, pair += stop - first)
 
-static void covariance(const void *raw) {
-  const CovarianceInputs a = ((const CovarianceArgs *)raw)->in;
-  double *out = ((const CovarianceArgs *)raw)->out;
+INLINE void add_covariances(const CovarianceInputs a, double *restrict out) {
   EACH_LEFT_POINT(a) {
     for (isize j = first, at = pair; j < stop; j += DOUBLES, at += DOUBLES) {
       vd value = pair_curve(a, a.left + row * a.width, j, at, stop - j).value;
       add_doubles(out + at, a.weights[0] * value, stop - j);
     }
   }
+}
+
+// A squared exponential of one axis with `matches` gates is the commonest term by far. Given such
+// inputs, this returns them with constants in place, so that an inlined function has no inner loops.
+INLINE CovarianceInputs as_plain(CovarianceInputs a, const isize matches) {
+  a.shape = SHAPE_SE;
+  a.axis_count = 1;
+  a.match_count = matches;
+  a.factor = 0;
+  return a;
+}
+
+#define WITH_CONSTANTS(a, function, last)                                    \
+  do {                                                                       \
+    int is_plain = a.shape == SHAPE_SE && a.axis_count == 1 && !a.factor;    \
+    if (is_plain && a.match_count == 0) function(as_plain(a, 0), last);      \
+    else if (is_plain && a.match_count == 1) function(as_plain(a, 1), last); \
+    else function(a, last);                                                  \
+  } while (0)
+
+static void covariance(const void *raw) {
+  const CovarianceArgs *args = raw;
+  WITH_CONSTANTS(args->in, add_covariances, args->out);
 }
 
 // From the gradients of q for a run of pairs, to those of one axis's weight and coordinates.
@@ -105,10 +127,11 @@ INLINE void through_axis(const CovarianceGradientArgs g, isize k, isize row, isi
   if (g.d_left) g.d_left[own] += gain * sum_doubles(d_x);
 }
 
-static void covariance_gradient(const void *raw) {
-  const CovarianceGradientArgs g = *(const CovarianceGradientArgs *)raw;
-  const CovarianceInputs a = g.in;
-  vd d_scale = {0}, d_q[PAIR_RUN / DOUBLES];
+INLINE void add_gradients(const CovarianceInputs a, CovarianceGradientArgs g) {
+  g.in = a;
+  // Where one weight's is the only gradient of q that is wanted, it is Σ dq·q / w, in one pass.
+  const int is_short = a.axis_count == 1 && !g.d_left && !g.d_right && a.weights[1] > 0;
+  vd d_scale = {0}, moment = {0}, d_q[PAIR_RUN / DOUBLES];
   EACH_LEFT_POINT(a) {
     for (isize column = first; column < stop; column += PAIR_RUN) {
       isize count = smaller(PAIR_RUN, stop - column), at = pair + column - first;
@@ -117,9 +140,17 @@ static void covariance_gradient(const void *raw) {
         vd d_value = load_doubles(g.d_values + at + j, count - j);
         d_scale += d_value * curve.value;
         d_q[j / DOUBLES] = a.weights[0] * d_value * curve.slope;
+        moment += d_q[j / DOUBLES] * curve.q;
       }
+      if (is_short) continue;
       for (isize k = 0; k < a.axis_count; k++) through_axis(g, k, row, column, count, d_q);
     }
   }
   g.d_weights[0] += sum_doubles(d_scale);
+  if (is_short) g.d_weights[1] += sum_doubles(moment) / a.weights[1];
+}
+
+static void covariance_gradient(const void *raw) {
+  const CovarianceGradientArgs *args = raw;
+  WITH_CONSTANTS(args->in, add_gradients, *args);
 }

@@ -28,7 +28,9 @@ function bothWays(args, pairs) {
   );
   routines.covariance({ ...args, out });
   routines.covarianceGradient({ ...args, dWeights, dLeft, dRight });
-  return [out, dWeights, dLeft, dRight];
+  const alone = spare(args.weights.length);
+  routines.covarianceGradient({ ...args, dWeights: alone });
+  return [out, dWeights, dLeft, dRight, alone];
 }
 
 describe.each(backends)('covariance on %s', (backend) => {
@@ -53,10 +55,10 @@ describe.each(backends)('covariance on %s', (backend) => {
 
   it('should equal the reference in both directions', () => {
     const drawing = {
-      shape: fc.constantFrom(...shapes),
+      shape: fc.constantFrom('se', 'se', ...shapes),
       rows: fc.nat(11),
       columns: fc.constantFrom(0, 1, 3, 8, 17, 261),
-      axisCount: fc.nat(3),
+      axisCount: fc.constantFrom(0, 1, 1, 1, 2, 3),
       matchCount: fc.nat(1),
       isGrouped: fc.boolean(),
       hasFactor: fc.boolean(),
@@ -90,7 +92,7 @@ describe.each(backends)('covariance on %s', (backend) => {
         );
         expect(actual).toBeNear(expected, 1e-12);
       },
-      100,
+      200,
     );
   });
 
