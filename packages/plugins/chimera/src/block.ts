@@ -1,8 +1,7 @@
 import { checkPositiveIntegers, Module, OrreryError, parameter, tf } from '@orrery-ml/core';
 import type { Parameter, Rng, Tensor2D } from '@orrery-ml/core';
-import { activate, DepthwiseConv2d, Linear } from '@orrery-ml/nn';
+import { activate, DepthwiseConv2d, Linear, rmsNorm } from '@orrery-ml/nn';
 import { mix } from './kernel/mix.js';
-import { rmsNorm } from './kernel/rms-norm.js';
 import type { HeadSizes } from './kernel/route.js';
 import type { Mixer, MixerSizes } from './mixers/mixer.js';
 

@@ -7,7 +7,6 @@ import { dagTopology, graphTopology, surveyed } from '../topology/graphs.js';
 import { directedLine, gridDag, undirectedLine } from '../topology/lattices.js';
 import { Topology } from '../topology/topology.js';
 import { isPaired, mix } from './mix.js';
-import { rmsNorm } from './rms-norm.js';
 
 const pairOf = (form) => batchOf(randomGraph(12, 22, form), randomGraph(7, 5, form));
 
@@ -181,29 +180,5 @@ describe('the order of elimination', () => {
   it.each([205, 230, 300, 900])('should stay within the quick bound with %i edges', (edgeCount) => {
     const batch = batchOf(randomGraph(200, edgeCount));
     expect(2 * entriesOf(batch)).toBeLessThanOrEqual(surveyed(batch.graphs[0]).core ** 2 + 4 * 200);
-  });
-});
-
-describe('rmsNorm', () => {
-  it('should match a row worked by hand, even where its squares overflow float32', () => {
-    const y = rmsNorm(
-      tf.tensor2d([
-        [1, 7],
-        [1e20, 7e20],
-      ]),
-      tf.tensor([1, 2]),
-    );
-    expect(y).toBeNear(
-      [
-        [0.2, 2.8],
-        [0.2, 2.8],
-      ],
-      1e-5,
-    );
-  });
-
-  it('should have the gradients of finite differences', () => {
-    const [x, scale] = [random(4, 5), random(5)];
-    expect(gradientError(() => rmsNorm(x, scale), [x, scale])).toBeLessThan(0.005);
   });
 });

@@ -1,4 +1,5 @@
 import { customOp, routines, type Tensor, type Tensor2D } from '@orrery-ml/core';
+import { checkMatrix } from './shapes.js';
 
 const EPSILON = 1e-5;
 
@@ -16,8 +17,9 @@ function invertNorms(x: Float32Array, width: number, out: Float32Array): Float32
   return out;
 }
 
-/** `x / √(mean(x²) + ε) ⊙ scale` for each row. */
+/** `x / √(mean(x²) + ε) ⊙ scale` for each row of `x [N, F]`, with `scale [F]` and ε = 10⁻⁵. */
 export function rmsNorm(x: Tensor2D, scale: Tensor): Tensor2D {
+  checkMatrix('rmsNorm', x, undefined, scale.size);
   const { size, shape } = x;
   const [rows, width] = shape;
   const times = { op: 'multiply', rows, width } as const;
