@@ -12,15 +12,15 @@ function historyOf(edges) {
   return history;
 }
 
-function sampled(history, centre, neighbors, hops) {
+function sampled(history, centre, neighbors, maxHops) {
   const found = [];
-  sample(history, centre, 10, { neighbors, hops }, (node, parent) =>
+  sample(history, centre, 10, { neighbors, maxHops }, (node, parent) =>
     found.push(`${parent}>${node}`),
   );
   return found;
 }
 
-const rules = { neighbors: 10, hops: 1, degrees: 'batch' };
+const rules = { neighbors: 10, maxHops: 1, degrees: 'batch' };
 const edgesOf = ({ ends, presence }) =>
   presence.map(
     (when, e) => `${ends[2 * e]}${['', ' lost ', ' new ', '–'][when]}${ends[2 * e + 1]}`,

@@ -17,9 +17,9 @@ export class RowEncoder extends Module {
 
   constructor(options: Settled, shape: MemoryShape, statics: Statics | undefined, rng: Rng) {
     super();
-    const { input, encoder, copyInput, width } = options;
+    const { input, hidden, copyInput, width } = options;
     const inputs = input === 'node' ? shape.nodeFeatures : shape.eventFeatures + FIXED_TERMS;
-    const widths = [inputs, ...encoder, copyInput ? 1 : width];
+    const widths = [inputs, ...hidden, copyInput ? 1 : width];
     this.linears = widths
       .slice(1)
       .map((outputs, i) => new Linear({ inputs: widths[i], outputs }, rng));

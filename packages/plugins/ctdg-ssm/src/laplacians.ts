@@ -5,6 +5,7 @@ export const [BEFORE, AFTER, BOTH] = [1, 2, 3];
 
 /** Undirected edges between the rows of a batch graph, each listed once. */
 export interface ChangingEdges {
+  /** The number of rows that the edges join. */
   readonly rows: number;
   /** `[edges, 2]` */
   readonly ends: readonly number[];

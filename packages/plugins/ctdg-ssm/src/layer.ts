@@ -1,58 +1,17 @@
-import { checkPositiveIntegers, customOp, Module, parameter, routines, tf } from '@orrery-ml/core';
+import { checkPositiveIntegers, Module, parameter, tf } from '@orrery-ml/core';
 import type { Parameter, Rng, Tensor2D } from '@orrery-ml/core';
-import { activate } from '@orrery-ml/nn';
-import { combine, multiply, temporaries } from './arrays.js';
+import { activate, rmsNorm } from '@orrery-ml/nn';
 import { EulerUpdate } from './euler.js';
 import type { GraphFilter } from './filter.js';
 import { ZohUpdate } from './zoh.js';
 
-const EPSILON = 1e-5;
 export const DEFAULT_EULER_STEP = 0.05;
-
-/** gain ⊙ x / √(mean x² + ε), row by row. */
-function rmsNorm(input: Tensor2D, gain: Parameter): Tensor2D {
-  const [rows, width] = input.shape;
-  const byRow = (out: Float32Array, a: Float32Array, b: Float32Array): Float32Array => {
-    routines.binary({ op: 'multiply', rows, width, bWidth: 1, a, b, out });
-    return out;
-  };
-  const byColumn = (out: Float32Array, a: Float32Array, b: Float32Array): Float32Array => {
-    routines.binary({ op: 'multiply', rows, width, bRows: 1, a, b, out });
-    return out;
-  };
-  const rowDots = (out: Float32Array, a: Float32Array, b: Float32Array): Float32Array => {
-    routines.sparseDot({ rows, columns: rows, width, a, b, out });
-    return out;
-  };
-  return customOp('rmsNorm', [input, gain], ([x, gains], memory) => {
-    const scales = rowDots(memory.empty(rows), x, x);
-    for (let row = 0; row < rows; row++) scales[row] = 1 / Math.sqrt(scales[row] / width + EPSILON);
-    const unit = byRow(memory.empty(x.length), x, scales);
-    return {
-      values: byColumn(memory.empty(x.length), unit, gains),
-      shape: input.shape,
-      backward(dy, scratch) {
-        const [[spare], dGain] = [temporaries(1, x.length), scratch.empty(width)];
-        routines.reduce({
-          op: 'sum',
-          outer: 1,
-          length: rows,
-          inner: width,
-          x: multiply(spare, dy, unit),
-          out: dGain,
-        });
-        const dx = byColumn(scratch.empty(x.length), dy, gains);
-        combine(dx, 1, dx, -1 / width, byRow(spare, unit, rowDots(scratch.empty(rows), dx, unit)));
-        return [byRow(dx, dx, scales), dGain];
-      },
-    };
-  });
-}
 
 /** The form of a {@link CtdgSsmLayer}. */
 export interface CtdgSsmLayerOptions {
+  /** The width d of the input, the state and the output. */
   readonly width: number;
-  /** @defaultValue 'zoh' */
+  /** A zero-order hold with a diagonal A, or an Euler step with a dense one. @defaultValue 'zoh' */
   readonly update?: 'zoh' | 'euler';
   /** δ, for `euler`. @defaultValue 0.05 */
   readonly step?: number;
@@ -72,8 +31,8 @@ export interface CtdgSsmLayerOptions {
  * O(terms · iterations · edges · width).
  */
 export class CtdgSsmLayer extends Module {
-  readonly gain: Parameter | undefined; // [width]
-  readonly update: ZohUpdate | EulerUpdate;
+  private readonly gain: Parameter | undefined; // [width]
+  private readonly update: ZohUpdate | EulerUpdate;
   readonly #topology: boolean;
 
   constructor(options: CtdgSsmLayerOptions, rng: Rng) {

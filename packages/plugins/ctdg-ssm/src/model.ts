@@ -16,7 +16,7 @@ export const ctdgSsmModel = defineModel({
   trainer: truncatedTrainer,
   presets: {
     paper: {
-      options: { timeUnit: 3600, penalty: 1e-4 },
+      options: { timeUnit: 3600, l2: 1e-4 },
       training: { learningRate: 1e-3, schedule: 'constant', patience: 5, epochs: 200 },
     },
     'paper-path': {
@@ -26,12 +26,12 @@ export const ctdgSsmModel = defineModel({
         residual: false,
         filter: [0.25, 10, 20],
         neighbors: 1,
-        hops: 1,
+        maxHops: 1,
         degrees: 'whole',
         input: 'node',
-        encoder: [128, 64],
+        hidden: [128, 64],
         copyInput: true,
-        penalty: 1e-3,
+        l2: 1e-3,
       },
       training: {
         learningRate: 0.01,

@@ -43,7 +43,7 @@ function lastStates(paths, options) {
     degrees: 'whole',
   };
   const own = { ...signature, level: 'timeline', nodeFeatures: ['value'] };
-  const network = new CtdgSsmNetwork({ ...form, encoder: [2], ...options }, own, new Rng(0));
+  const network = new CtdgSsmNetwork({ ...form, hidden: [2], ...options }, own, new Rng(0));
   const values = [
     [/linears.\d.weight/, [1, -1]], // relu(x) − relu(−x)
     [/(input|linear).weight/, [1]],
@@ -171,7 +171,7 @@ describe('training', () => {
   it('should span ten updates with a step, and spread the penalty over them', async () => {
     const [plain, penalized] = [
       await run({}, { learningRate: 1e-9 }),
-      await run({ penalty: 0.1 }, { learningRate: 1e-9 }),
+      await run({ l2: 0.1 }, { learningRate: 1e-9 }),
     ];
     const squares = [...plain.model.network.getWeights().values()]
       .flatMap(({ values }) => [...values])

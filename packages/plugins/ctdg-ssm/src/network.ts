@@ -1,4 +1,4 @@
-import { Module, parameter, tf } from '@orrery-ml/core';
+import { Module, OrreryError, parameter, tf } from '@orrery-ml/core';
 import type {
   InteractionBatch,
   InteractionMemory,
@@ -49,11 +49,11 @@ function groupRows(nodes: Int32Array): {
  * their nodes and of sampled neighbours, and a linear head reads the embeddings there.
  */
 export class CtdgSsmNetwork extends Module implements InteractionNetwork {
-  readonly staticVectors: Parameter | undefined; // [nodeCount, staticWidth]
-  readonly encoder: RowEncoder;
-  readonly filter: Coefficients;
-  readonly layers: readonly CtdgSsmLayer[];
-  readonly head: Head;
+  private readonly staticVectors: Parameter | undefined; // [nodeCount, staticWidth]
+  private readonly encoder: RowEncoder;
+  private readonly filter: Coefficients;
+  private readonly layers: readonly CtdgSsmLayer[];
+  private readonly head: Head;
   /** With every default filled in. */
   readonly options: Settled;
   readonly #signature: InteractionSignature;
@@ -83,12 +83,19 @@ export class CtdgSsmNetwork extends Module implements InteractionNetwork {
     this.head = new Head(options, signature, statics, rng);
   }
 
+  /** An empty memory, or one that goes on from a saved state. */
   openMemory(state?: StreamState): InteractionMemory {
     return new Memory(this.#shape, state);
   }
 
+  /** `[answers, outputs]`: a row for each question, interaction or timeline. It moves the memory on. */
   forward(batch: InteractionBatch): Tensor2D {
-    const memory = ('memory' in batch ? batch.memory : this.openMemory()) as Memory;
+    const memory = 'memory' in batch ? batch.memory : this.openMemory();
+    if (!(memory instanceof Memory))
+      throw new OrreryError(
+        'data',
+        "ctdg-ssm: a batch's memory must come from this network's openMemory.",
+      );
     try {
       return tf.tidy(() => {
         if ('timelines' in batch) return this.#wholeTimelines(batch.timelines, memory);

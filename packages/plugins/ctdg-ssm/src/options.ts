@@ -11,6 +11,7 @@ const count = z.int().min(1);
 const positive = z.number().positive();
 const HOUR = 3600;
 
+/** The schema of the options of `ctdg-ssm`. */
 export const ctdgSsmOptions = z.object({
   width: count.default(32).describe('The width d of each state and of the embeddings.'),
   layers: count.default(2).describe('The number of layers, each with a memory of its own.'),
@@ -51,7 +52,7 @@ export const ctdgSsmOptions = z.object({
   neighbors: count
     .default(10)
     .describe('The most recent neighbours that are sampled for each end of an interaction.'),
-  hops: count.optional().describe("How far from it they may be (the filter's order)."),
+  maxHops: count.optional().describe("How far from it they may be (the filter's order)."),
   degrees: z
     .enum(['batch', 'whole'])
     .default('batch')
@@ -62,7 +63,7 @@ export const ctdgSsmOptions = z.object({
     .describe(
       "What a row is fed: its interaction's features and time gap, or its node's own features.",
     ),
-  encoder: z.array(count).min(1).optional().describe('The hidden widths of the encoder ([width]).'),
+  hidden: z.array(count).min(1).optional().describe('The hidden widths of the encoder ([width]).'),
   copyInput: z
     .boolean()
     .default(false)
@@ -75,7 +76,7 @@ export const ctdgSsmOptions = z.object({
   timeUnit: positive
     .optional()
     .describe('What time gaps are counted in (the mean step between the training times).'),
-  penalty: z
+  l2: z
     .number()
     .min(0)
     .default(0)
@@ -88,7 +89,9 @@ export const ctdgSsmOptions = z.object({
 
 /** The options of the model `ctdg-ssm`. */
 export type CtdgSsmOptions = z.input<typeof ctdgSsmOptions>;
+/** As parsed. */
 type Parsed = z.output<typeof ctdgSsmOptions>;
+/** With every default filled in. */
 export type Settled = Readonly<Required<Parsed>>;
 
 function startingFilter({ update, order = 1 }: Parsed, isTimeline: boolean): number[] {
@@ -106,8 +109,8 @@ export function settle(given: CtdgSsmOptions, { level }: InteractionSignature): 
     order: filter.length - 1,
     step: options.step ?? DEFAULT_EULER_STEP,
     updateEvery: options.updateEvery ?? (level === 'timeline' ? 1 : 128),
-    hops: options.hops ?? filter.length - 1,
-    encoder: options.encoder ?? [width],
+    maxHops: options.maxHops ?? filter.length - 1,
+    hidden: options.hidden ?? [width],
     staticWidth: options.staticWidth ?? width,
     timeUnit: options.timeUnit ?? HOUR,
   };

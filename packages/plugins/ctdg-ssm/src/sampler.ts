@@ -2,7 +2,7 @@ import type { History } from './history.js';
 
 export interface Sampling {
   readonly neighbors: number;
-  readonly hops: number;
+  readonly maxHops: number;
 }
 
 /** A sampled node, and the one that it was reached from. */
@@ -20,7 +20,7 @@ function sampleFar(
   history: History,
   centre: number,
   time: number,
-  { neighbors, hops }: Sampling,
+  { neighbors, maxHops }: Sampling,
   visit: Visit,
 ): void {
   const depths = new Map<number, number>();
@@ -31,7 +31,7 @@ function sampleFar(
     if (depth >= (depths.get(node) ?? Infinity)) continue;
     if (depth > 0 && !depths.has(node)) visit(node, parent);
     depths.set(node, depth);
-    if (depth === hops) continue;
+    if (depth === maxHops) continue;
     let taken = 0;
     history.forEachNeighbor(node, (next, linkedAt) => {
       frontier.push({ node: next, parent: node, depth: depth + 1, age: age + (time - linkedAt) });
@@ -41,7 +41,7 @@ function sampleFar(
 }
 
 /**
- * Visits the nodes within `hops` of the centre that are nearest in time, nearest first (Appendix
+ * Visits the nodes within `maxHops` of the centre that are nearest in time, nearest first (Appendix
  * E.1). The age of a path is the sum of its edges' ages at `time`.
  */
 export function sample(
@@ -51,7 +51,7 @@ export function sample(
   sampling: Sampling,
   visit: Visit,
 ): void {
-  if (sampling.hops > 1) {
+  if (sampling.maxHops > 1) {
     sampleFar(history, centre, time, sampling, visit);
     return;
   }

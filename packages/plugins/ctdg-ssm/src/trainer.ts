@@ -28,10 +28,10 @@ export const truncatedTrainer: Trainer<CtdgSsmNetwork, 'interactions'> = {
   data: ['interactions'],
   models: ['ctdg-ssm'],
   loss({ network, batch, taskLoss }) {
-    const { penalty, updateEvery } = network.options;
+    const { l2, updateEvery } = network.options;
     const loss = taskLoss(network.forward(batch));
-    if (penalty === 0) return loss;
+    if (l2 === 0) return loss;
     const batches = 'timelines' in batch ? 1 : Math.ceil(batch.interactions.length / updateEvery);
-    return tf.add(loss, squaredPenalty([...network.parameters().values()], penalty / batches));
+    return tf.add(loss, squaredPenalty([...network.parameters().values()], l2 / batches));
   },
 };
