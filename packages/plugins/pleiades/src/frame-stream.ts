@@ -1,5 +1,5 @@
 import { Rng, tf, type StreamState } from '@orrery-ml/core';
-import { filled, total, type Flow, type Grid } from './frames.js';
+import { filled, total, type StreamFlow, type Grid } from './frames.js';
 import type { Body } from './heads/body.js';
 import { RunningFilter, type OutputFilter } from './output-filter.js';
 import { StreamMemory } from './stream-memory.js';
@@ -7,7 +7,7 @@ import { StreamMemory } from './stream-memory.js';
 /** A network that takes one frame at a time, so that no cut of the input changes a single bit. */
 export class FrameStream {
   readonly memory: StreamMemory;
-  readonly #flow: Flow;
+  readonly #flow: StreamFlow;
   readonly #filter: RunningFilter | undefined;
 
   constructor(

@@ -3,7 +3,9 @@ import type { StreamMemory } from './stream-memory.js';
 
 /** The size of a frame in pixels. */
 export interface Grid {
+  /** The lines of pixels. */
   readonly height: number;
+  /** The pixels in a line. */
   readonly width: number;
 }
 
@@ -20,9 +22,14 @@ export type Padding = 'valid' | 'causal';
 
 /** How frames go through a network. */
 export interface Flow {
+  /** Whether it is in training, for the batch norms. */
   readonly pass: Pass;
+  /** What the temporal convolutions do at the start of a clip. */
   readonly padding: Padding;
-  /** In a stream, where frames come one at a time. */
+}
+
+/** The same within a stream, where frames come one at a time. */
+export interface StreamFlow extends Flow {
   readonly memory?: StreamMemory;
 }
 

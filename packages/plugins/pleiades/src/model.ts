@@ -55,5 +55,5 @@ export const pleiadesModel = defineModel({
     signature.kind === 'events'
       ? new PleiadesEventNetwork(options, signature, rng)
       : new PleiadesSeriesNetwork(options, signature, rng),
-  pictures: ({ network }) => kernelPictures(network.body.blocks),
+  pictures: ({ network }) => kernelPictures(network.blocks),
 });

@@ -9,6 +9,7 @@ const side = z.int().min(1);
 const span = z.number().positive();
 const exponent = z.number().gt(-1);
 
+/** The schema of the options of `pleiades`. */
 export const pleiadesOptions = z.object({
   blocks: z
     .array(z.tuple([width, width]).readonly())

@@ -6,6 +6,7 @@ import { FrameStream } from './frame-stream.js';
 import { filled } from './frames.js';
 import type { Body } from './heads/body.js';
 import { Classifier } from './heads/classifier.js';
+import type { PleiadesBlock } from './layers/block.js';
 import type { PleiadesOptions } from './options.js';
 import { filterOf, filterSpans, type OutputFilter } from './output-filter.js';
 import { settle } from './resolve.js';
@@ -14,7 +15,7 @@ const ONE_PIXEL = { height: 1, width: 1 };
 
 /** The classifier on plain series, as frames of one pixel. Steps count as evenly spaced. */
 export class PleiadesSeriesNetwork extends Module implements SequenceNetwork {
-  readonly body: Body;
+  private readonly body: Body;
   readonly #schema: SequenceSignature['steps'];
   readonly #filter: OutputFilter | undefined;
 
@@ -30,6 +31,12 @@ export class PleiadesSeriesNetwork extends Module implements SequenceNetwork {
     this.#filter = filterOf({ ...options, filter }, signature);
   }
 
+  /** Its (1+2)D blocks, from the input on. */
+  get blocks(): readonly PleiadesBlock[] {
+    return this.body.blocks;
+  }
+
+  /** `[sequences, outputs]`, or at the level `step` a row for each step. */
   forward({ sequences, features, stepCount, offsets }: SequenceBatch, pass: Pass): Tensor2D {
     return tf.tidy(() => {
       const lengths = sequences.map(({ length }) => length);
@@ -40,6 +47,7 @@ export class PleiadesSeriesNetwork extends Module implements SequenceNetwork {
     });
   }
 
+  /** A stream that starts with zeros in its windows, or goes on from a saved state. */
   openStream(state?: StreamState): NetworkStream<Sequence> {
     const stream = new FrameStream(this.body, ONE_PIXEL, this.#filter, state);
     return {

@@ -6,10 +6,12 @@ import type { Grid } from '../frames.js';
 import { StreamMemory } from '../stream-memory.js';
 
 export const POLARITIES = 2;
+/** The ways to share an event's weight among bins. */
 export const BINNINGS = ['count', 'volume', 'causal-volume'] as const;
 
 /** How events become frames. */
 export interface BinningOptions {
+  /** The size of the camera in pixels. */
   readonly sensor: Sensor;
   /** In milliseconds. @defaultValue 10 */
   readonly binSize?: number;

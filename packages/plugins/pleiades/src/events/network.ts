@@ -8,6 +8,7 @@ import type { Body } from '../heads/body.js';
 import { Classifier } from '../heads/classifier.js';
 import { Detector } from '../heads/detector.js';
 import { Tracker } from '../heads/tracker.js';
+import type { PleiadesBlock } from '../layers/block.js';
 import type { PleiadesOptions, Settled } from '../options.js';
 import { filterOf, filterSpans, type OutputFilter } from '../output-filter.js';
 import { clipFrames, settle, timingOf } from '../resolve.js';
@@ -27,10 +28,12 @@ function bodyOf(options: Settled, signature: EventSignature, rng: Rng): Body {
 
 /** PLEIADES on events: by the signature's level, the classifier, the tracker or the detector. */
 export class PleiadesEventNetwork extends Module implements EventNetwork {
-  readonly body: Body;
+  private readonly body: Body;
+  /** The microseconds in a frame. */
   readonly frameLength: number;
   /** The index of the first frame that no padding touches, L(K - 1). */
   readonly warmUp: number;
+  /** For a point or boxes: their loss, and how to read them from a row. */
   readonly locator: Locator | undefined;
   readonly #options: Settled;
   readonly #signature: EventSignature;
@@ -56,7 +59,12 @@ export class PleiadesEventNetwork extends Module implements EventNetwork {
     this.locator = this.body.locator;
   }
 
-  /** Always with causal padding, so that it equals a stream. */
+  /** Its (1+2)D blocks, from the input on. */
+  get blocks(): readonly PleiadesBlock[] {
+    return this.body.blocks;
+  }
+
+  /** A row for each recording, or for a point or boxes each frame. Always with causal padding, so that it equals a stream. */
   forward({ recordings }: EventBatch, pass: Pass): Tensor2D {
     const { height, width } = this.#binning;
     const length = Math.max(2 * this.warmUp, Math.ceil(CLIP_PIXELS / (height * width)));
@@ -103,6 +111,7 @@ export class PleiadesEventNetwork extends Module implements EventNetwork {
     return taskLoss(outputs, Float64Array.from(repeated));
   }
 
+  /** A stream that starts with zeros in its windows, or goes on from a saved state. */
   openStream(state?: StreamState): NetworkStream<EventChunk> {
     const restartAt = this.#padding === 'valid' ? this.warmUp : 0;
     const filter = this.#filter && { ...this.#filter, restartAt };

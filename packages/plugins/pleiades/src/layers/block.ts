@@ -7,9 +7,11 @@ import { NormedConvolution, separable, through } from './normed-convolution.js';
 
 /** The settings of a {@link PleiadesBlock}. */
 export interface PleiadesBlockOptions extends KernelOptions {
+  /** The channels that come in. */
   readonly inputs: number;
   /** The channels between the temporal half and the spatial one. */
   readonly middle: number;
+  /** The channels that go out. */
   readonly outputs: number;
   /** Depthwise and then pointwise, in both halves. @defaultValue false */
   readonly separable?: boolean;
@@ -46,10 +48,11 @@ class PointwiseMix extends Module {
  *   separable:  x = relu(skip(u) + GN(PW(relu(GN(poly(u))))))  out = relu(BN(PW(relu(BN(conv(x))))))
  */
 export class PleiadesBlock extends Module {
+  /** Its convolution in time, to read or resample. */
   readonly temporal: PolynomialConvolution;
-  readonly norm: CausalGroupNorm;
-  readonly pointwise: PointwiseMix | undefined;
-  readonly spatial: NormedConvolution[];
+  private readonly norm: CausalGroupNorm;
+  private readonly pointwise: PointwiseMix | undefined;
+  private readonly spatial: NormedConvolution[];
 
   constructor(options: PleiadesBlockOptions, rng: Rng) {
     super();
@@ -77,7 +80,7 @@ export class PleiadesBlock extends Module {
         : [new NormedConvolution({ ...whole, inputs: middle, outputs }, rng)];
   }
 
-  /** @returns New frames, whose tensor the caller owns. */
+  /** From `inputs` channels to `outputs`, with each side divided by the stride. The caller owns the new tensor. */
   forward(u: Frames, flow: Flow): Frames {
     const temporalHalf = {
       forward: (): Frames => {

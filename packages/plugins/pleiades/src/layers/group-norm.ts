@@ -8,14 +8,14 @@ export const EPSILON = 1e-5;
 export interface CausalGroupNormOptions {
   /** At most 1,024. */
   readonly channels: number;
-  /** @defaultValue 4 */
+  /** It must divide the channels. @defaultValue 4 */
   readonly groups?: number;
 }
 
 /** Group norm with the statistics of one frame, over its pixels and a group's channels. */
 export class CausalGroupNorm extends Module {
-  readonly scale: Parameter; // [channels]
-  readonly shift: Parameter; // [channels]
+  private readonly scale: Parameter; // [channels]
+  private readonly shift: Parameter; // [channels]
   readonly #groups: number;
 
   constructor({ channels, groups = 4 }: CausalGroupNormOptions) {

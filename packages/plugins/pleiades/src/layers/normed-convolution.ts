@@ -1,7 +1,15 @@
 import { Module, parameter, routines, tf, withValues } from '@orrery-ml/core';
 import type { Parameter, Rng, Tensor2D } from '@orrery-ml/core';
 import { BatchNorm, conv2d, dense, depthwiseConv2d } from '@orrery-ml/nn';
-import { filled, halved, total, type Flow, type Frames, type Grid } from '../frames.js';
+import {
+  filled,
+  halved,
+  total,
+  type Flow,
+  type Frames,
+  type Grid,
+  type StreamFlow,
+} from '../frames.js';
 import { EPSILON } from './group-norm.js';
 
 export interface NormedConvolutionOptions {
@@ -35,7 +43,7 @@ export class NormedConvolution extends Module {
     this.#options = { kind, inputs, outputs, stride, relu };
   }
 
-  forward(frames: Frames, { pass, memory }: Flow): Frames {
+  forward(frames: Frames, { pass, memory }: StreamFlow): Frames {
     const { stride, relu } = this.#options;
     const grid = halved(frames, stride - 1);
     const folded = memory?.helperOf(this, () => this.#fold());

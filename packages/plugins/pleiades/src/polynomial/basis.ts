@@ -2,7 +2,7 @@ import { gaussLegendre } from '@orrery-ml/math';
 
 /** The Jacobi polynomials that a kernel is a sum of. */
 export interface BasisOptions {
-  /** @defaultValue 4 */
+  /** The highest degree. @defaultValue 4 */
   readonly degree?: number;
   /** Above -1. @defaultValue -0.25 */
   readonly alpha?: number;

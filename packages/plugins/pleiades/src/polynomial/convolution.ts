@@ -1,6 +1,6 @@
 import { checkPositiveIntegers, Module, OrreryError, parameter, tf } from '@orrery-ml/core';
 import type { Parameter, Rng, Tensor } from '@orrery-ml/core';
-import type { Flow, Frames, Padding } from '../frames.js';
+import type { Flow, Frames, Padding, StreamFlow } from '../frames.js';
 import { StreamMemory } from '../stream-memory.js';
 import { binMeans, DEFAULT_BASIS, type BasisOptions } from './basis.js';
 import { filterFrames, outputLengths, type Channels, type Filter } from './filter.js';
@@ -13,13 +13,15 @@ export interface KernelOptions extends BasisOptions {
   readonly kernelSize?: number;
   /** `free` learns each tap alone, as an ablation, and takes no basis. @defaultValue 'polynomial' */
   readonly kernel?: 'polynomial' | 'free';
-  /** @defaultValue 'auto' */
+  /** How γ, the basis and the input are contracted. @defaultValue 'auto' */
   readonly order?: OrderChoice;
 }
 
 /** The settings of a {@link PolynomialConvolution}. */
 export interface PolynomialConvolutionOptions extends KernelOptions {
+  /** The channels that come in. */
   readonly inputs: number;
+  /** The channels that go out. */
   readonly outputs: number;
   /** As many as the channels make it depthwise. @defaultValue 1 */
   readonly groups?: number;
@@ -112,6 +114,7 @@ export class PolynomialConvolution extends Module {
   }
 
   /**
+   * Filters a batch of clips along time.
    * @param x - `[B, T, inputs]` or `[B, T, H, W, inputs]`.
    * @returns The same with `outputs` channels; with `valid` padding, less the first K - 1 frames.
    */
@@ -141,7 +144,8 @@ export class PolynomialConvolution extends Module {
   }
 
   /** `forward` on clips of any lengths. Call it inside `tf.tidy`. */
-  over(frames: Frames, { padding, memory }: Omit<Flow, 'pass'>): Frames {
+  over(frames: Frames, flow: Pick<Flow, 'padding'>): Frames {
+    const { padding, memory }: Omit<StreamFlow, 'pass'> = flow;
     const { values: x, lengths, height, width } = frames;
     const [taps, gamma, means] = [this.#taps, this.coefficients, this.#scaledMeans];
     const before = padding === 'causal' ? taps - 1 : 0;

@@ -5,6 +5,7 @@ import { total } from '../frames.js';
 import { filterFrames, isDepthwise, outputLengths, tapSize } from './filter.js';
 import type { Channels, Filter } from './filter.js';
 
+/** The ways to contract the three factors. */
 export const ORDERS = ['kernel-first', 'basis-first', 'mix-first'] as const;
 
 /** What is contracted first: γ with the basis, the basis with the input, or γ with the input. */
