@@ -1,7 +1,7 @@
 // A term's features at some rows, and the products with its weights. Nothing is one-hot: rows gather.
 import { describeChoices, OrreryError } from '@orrery-ml/core';
 import { matrixProduct, symmetricEigen } from '@orrery-ml/math';
-import { range } from '../shared/arrays.js';
+import { pick, range, rowsOf } from '../shared/arrays.js';
 import { levelNames, type CategoryFactor, type Term } from '../shared/design.js';
 import { scratch } from '../shared/scratch.js';
 import type { Basis } from './basis.js';
@@ -57,6 +57,12 @@ export function featuresOf(
   }
   return { size, phi, levels };
 }
+
+export const featuresAt = ({ size, phi, levels }: Features, rows: readonly number[]): Features => ({
+  size,
+  phi: rowsOf(phi, size, rows),
+  levels: new Int32Array(pick(levels, rows)),
+});
 
 /** Renumbers the levels from 0, in the order in which they appear. */
 export function compacted(features: Features): { features: Features; present: number[] } {

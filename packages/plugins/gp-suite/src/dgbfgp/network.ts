@@ -18,7 +18,8 @@ import { Likelihood } from '../shared/likelihood.js';
 import { drawn, latentsOf, matrixOf, penalizedOp, valuesOf, weightedSum } from '../shared/ops.js';
 import { RowMemory } from '../shared/row-memory.js';
 import { isMeasured, pointsOf, subjectsOf } from '../shared/rows.js';
-import { compacted, type Features, type Weights } from './features.js';
+import { scratch } from '../shared/scratch.js';
+import { compacted, featuresAt, type Features, type Weights } from './features.js';
 import { fitSubjects } from './fit-subjects.js';
 import type { DgbfgpOptions } from './options.js';
 import { sobolIndices, type SobolIndex } from './sobol.js';
@@ -39,12 +40,6 @@ interface Placed {
   readonly weights: Weights;
 }
 
-const featuresAt = ({ size, phi, levels }: Features, rows: readonly number[]): Features => ({
-  size,
-  phi: rowsOf(phi, size, rows),
-  levels: new Int32Array(pick(levels, rows)),
-});
-
 /** Moments `[subjects, 2L]` in the form of weights: with log deviations in place of variances. */
 function asWeights(moments: Tensor2D): Tensor2D {
   const [, width] = moments.shape;
@@ -62,7 +57,9 @@ function asWeights(moments: Tensor2D): Tensor2D {
  * their sum. Beside the decoder, a step of B rows costs O(B·L·M) for each term.
  */
 export class DgbfgpNetwork extends Module implements TableNetwork {
+  /** The positions of the columns that its formula reads. */
   readonly covariates: readonly number[];
+  /** It predicts rows without values from their covariates. */
   readonly forecasts = true;
   private readonly likelihood: Likelihood;
   private readonly terms: readonly BasisTerm[];
@@ -102,6 +99,7 @@ export class DgbfgpNetwork extends Module implements TableNetwork {
     this.#amortized = amortized ? this.terms[terms.findIndex(isBareId)] : undefined;
   }
 
+  /** Checks the training rows, and notes their covariates. */
   start({ rows }: Pick<TableBatch, 'rows'>): void {
     this.likelihood.check(rows);
     this.memory.write(rows, []);
@@ -113,9 +111,9 @@ export class DgbfgpNetwork extends Module implements TableNetwork {
     const scale = rows.length / members.length;
     return tf.tidy(() => {
       const parts = this.terms.map((term, t) => {
-        const all = featuresAt(plan.features[t], members);
-        if (!term.subjects) return { term, features: all, weights: term.weights };
-        const { features, present } = compacted(all);
+        const all = plan.features[t];
+        if (!term.subjects) return { term, features: all, rows: members, weights: term.weights };
+        const { features, present } = compacted(featuresAt(all, members));
         const visits = present.map((subject) => plan.subjects.get(subject) ?? []);
         const shares = present.map(() => 0);
         for (const place of features.levels) shares[place] += scale / visits[place].length;
@@ -127,9 +125,9 @@ export class DgbfgpNetwork extends Module implements TableNetwork {
       });
       const inputs = parts.flatMap(({ term, weights }) => [weights, term.hypers]);
       const [z, divergence] = penalizedOp('basisTerms', inputs, latents, (values) => {
-        const moments = new Float64Array(2 * latents * members.length);
-        const added = parts.map((part, t) =>
-          part.term.forward(moments, values.slice(2 * t), part, rng),
+        const moments = scratch(2 * latents * members.length);
+        const added = parts.map(({ term, features, rows: own, shares }, t) =>
+          term.forward(moments, values.slice(2 * t), term.inBatch(features, own), shares, rng),
         );
         const sample = drawn(moments, latents, () => rng.normal());
         return {
@@ -148,10 +146,12 @@ export class DgbfgpNetwork extends Module implements TableNetwork {
     });
   }
 
+  /** Takes Adam's step on the weights of the batch's subjects. */
   afterStep(_: TableBatch, learningRate: number): void {
     for (const { subjects } of this.terms) subjects?.step(learningRate);
   }
 
+  /** With `amortized`: stores each training subject's encoded effect. */
   remember({ rows }: Pick<TableBatch, 'rows'>): void {
     if (!this.#amortized) return;
     const firsts = [...this.#plan(rows).subjects.values()].map((own) =>
@@ -163,6 +163,7 @@ export class DgbfgpNetwork extends Module implements TableNetwork {
     this.#amortized.subjects?.write(joined(parts));
   }
 
+  /** Sums the terms at the rows, after fitting their subjects' weights to any new values. */
   infer(rows: readonly TableRow[]): TableEstimate {
     const { latents, draws } = this.#options;
     this.likelihood.check(rows);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import * as shared from '../shared/options.js';
 
+/** The schema of the options of `dgbfgp`. */
 export const dgbfgpOptions = z.object({
   ...shared.formulaOptions.shape,
   latents: shared.latents(8),

@@ -2,6 +2,7 @@ import { addTo, columnsOf, range } from '../shared/arrays.js';
 
 /** How much of the latents' variation over the training rows one term accounts for. */
 export interface SobolIndex {
+  /** As the formula writes it. */
   readonly term: string;
   /** For each latent: the term's variance over that of the total. Terms correlate, so these need not sum to 1. */
   readonly indices: readonly number[];

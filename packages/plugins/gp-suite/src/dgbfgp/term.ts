@@ -5,12 +5,13 @@ import type { Term } from '../shared/design.js';
 import type { Refusal } from '../shared/formula.js';
 import { valuesOf, type Penalized } from '../shared/ops.js';
 import { RowParameters } from '../shared/row-parameters.js';
+import { FEW_LEVELS, gathered, spread, type BatchFeatures } from './batch-features.js';
 import { basisOf, logSpectralDensity, type Basis } from './basis.js';
 import {
   addMoments,
+  featuresAt,
   featuresOf,
   Rotation,
-  weightGradients,
   type Features,
   type Weights,
 } from './features.js';
@@ -90,6 +91,15 @@ export class BasisTerm extends Module {
     return featuresOf(this.#term, this.#basis, points, width);
   }
 
+  /** Some rows of its features, or all of them, in the form that is quickest for a step. */
+  inBatch(all: Features, members?: readonly number[]): BatchFeatures {
+    const levels = this.#term.categories.at(0)?.cells?.length ?? 1;
+    if (!members) return gathered(all, this.#latents);
+    return levels <= FEW_LEVELS
+      ? spread(all, members, levels, this.#latents)
+      : gathered(featuresAt(all, members), this.#latents);
+  }
+
   /**
    * Adds the term to `moments [rows, 2L]`, and gives its KL divergence under one draw of σ and ℓ.
    * @param values - Those of its weights and of its `hypers`. For a term of the id, the weights are
@@ -99,10 +109,10 @@ export class BasisTerm extends Module {
   forward(
     moments: Float64Array,
     [raw, hypers]: readonly Float64Array[],
-    { features, shares }: { features: Features; shares?: readonly number[] },
+    features: BatchFeatures,
+    shares: readonly number[] | undefined,
     rng: Rng,
   ): Omit<Penalized, 'values'> {
-    const latents = this.#latents;
     const sets = shares?.map((share) => ({ variance: 1, share })) ?? this.#sets();
     // The posterior of log σ and log ℓ has the form of two weights with a standard prior.
     const belief = this.hypers && posteriorOf(hypers, STANDARD);
@@ -111,11 +121,11 @@ export class BasisTerm extends Module {
     const { prior, slopes } = this.#prior(logs, sets);
     const posterior = posteriorOf(raw, prior);
     const weights = this.#rotation?.apply(posterior) ?? posterior;
-    addMoments(features, weights, latents, moments);
+    features.addMoments(weights, moments);
     return {
       penalty: posterior.divergence + (belief?.divergence ?? 0),
       backward: (dMoments, dPenalty) => {
-        const dWeights = weightGradients(features, dMoments, latents, weights.mean.length);
+        const dWeights = features.weightGradients(dMoments, weights.mean.length);
         const { dRaw, dLogDensities } = posterior.backward(
           this.#rotation?.backward(dWeights) ?? dWeights,
           dPenalty,

@@ -1,5 +1,6 @@
 // The normal posterior of a term's weights, and its KL divergence from their prior N(0, s).
 import { scaled } from '../shared/arrays.js';
+import { scratch, unfilled } from '../shared/scratch.js';
 import type { Weights } from './features.js';
 
 /** Without it, E[1/s] under a log-normal length is infinite. */
@@ -31,10 +32,10 @@ export function posteriorOf(
   const size = logDensities.length;
   const half = raw.length / (2 * sets.length);
   const latents = half / size;
-  const [mean, variance] = [new Float64Array(raw.length / 2), new Float64Array(raw.length / 2)];
-  const dDivergenceRaw = new Float64Array(raw.length);
-  const dDivergenceLogs = new Float64Array(size);
-  const gains = new Float64Array(sets.length * size);
+  const [mean, variance] = [unfilled(raw.length / 2), unfilled(raw.length / 2)];
+  const dDivergenceRaw = unfilled(raw.length);
+  const dDivergenceLogs = scratch(size);
+  const gains = unfilled(sets.length * size);
   let divergence = 0;
   const densities = logDensities.map(Math.exp);
   for (let set = 0; set < sets.length; set++) {

@@ -8,6 +8,7 @@ import {
 } from '@orrery-ml/math';
 import { addDiagonal, addTo, rowsOf, scaled, trace } from '../shared/arrays.js';
 import type { Penalized } from '../shared/ops.js';
+import { scratch } from '../shared/scratch.js';
 import { LOG_TWO_PI } from '../shared/special.js';
 import type { GplvmOptions } from './options.js';
 
@@ -72,9 +73,9 @@ export function drawLatents(
 ): Penalized {
   const width = beliefWidth(mode, latents);
   const [rows, span] = [beliefs.length / width, samples * latents];
-  const values = new Float64Array(rows * span);
+  const values = scratch(rows * span);
   /** The gradient of the costs, except through a full covariance. */
-  const dCosts = new Float64Array(beliefs.length);
+  const dCosts = scratch(beliefs.length);
   const spreads: Spread[] = [];
   let penalty = mode === 'map' ? (rows * latents * LOG_TWO_PI) / 2 : 0;
   for (let row = 0; row < rows; row++) {

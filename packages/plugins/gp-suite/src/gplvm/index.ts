@@ -1,6 +1,7 @@
 import { definePlugin } from '@orrery-ml/core';
 import { gplvmModel } from './model.js';
 
+export type { Moments } from '../shared/likelihood.js';
 export { GplvmNetwork } from './network.js';
 export type { GplvmOptions } from './options.js';
 

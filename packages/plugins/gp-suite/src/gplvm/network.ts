@@ -54,7 +54,9 @@ function assign(target: Parameter, values: ArrayLike<number>): void {
  * to each column. A step of B rows costs O(M³ + BM² + BMD), and with gaps O(M³ + values·M² + DM²).
  */
 export class GplvmNetwork extends Module implements TableNetwork {
+  /** The positions of the columns that `priorMean` names. */
   readonly covariates: readonly number[];
+  /** A row without values has only the prior. */
   readonly forecasts = false;
   private readonly likelihood: Likelihood;
   private readonly hypers: Positive;
@@ -93,6 +95,7 @@ export class GplvmNetwork extends Module implements TableNetwork {
     this.#rowCount = rowCount;
   }
 
+  /** Checks the training rows, and starts the latents and the inducing points from them. */
   start({ rows, note }: Pick<TableBatch, 'rows' | 'note'>, rng: Rng): void {
     const { likelihood, beliefs } = this;
     const { latents, inducing, mode, start } = this.#options;
@@ -159,10 +162,12 @@ export class GplvmNetwork extends Module implements TableNetwork {
     });
   }
 
+  /** Takes Adam's step on the latents of the batch's rows. */
   afterStep(_: TableBatch, learningRate: number): void {
     this.beliefs?.step(learningRate);
   }
 
+  /** Finds each row's latent from its own values. */
   infer(rows: readonly TableRow[], { rough = false, note }: InferOptions = {}): TableEstimate {
     const { likelihood } = this;
     const { draws, fitSteps } = this.#options;

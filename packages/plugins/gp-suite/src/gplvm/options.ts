@@ -6,6 +6,7 @@ import { parseFormula, refusalFor } from '../shared/formula.js';
 import { Kernel, shapes } from '../shared/kernel.js';
 import * as shared from '../shared/options.js';
 
+/** The schema of the options of `gplvm`. */
 export const gplvmOptions = z.object({
   latents: shared.latents(5),
   mode: z

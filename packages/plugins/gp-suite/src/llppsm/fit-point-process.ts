@@ -16,14 +16,15 @@ import { PointProcess, type PointProcessOptions } from './point-process.js';
 
 /** How to fit a point process. */
 export interface FitPointProcessOptions extends Omit<PointProcessOptions, 'groups'> {
-  /** @defaultValue 30 */
+  /** The passes over the series. @defaultValue 30 */
   readonly epochs?: number;
   /** The series in a step. @defaultValue 10 */
   readonly batchSize?: number;
   /** At the start; it falls to 0. @defaultValue 0.02 */
   readonly learningRate?: number;
-  /** @defaultValue 0 */
+  /** Of the inducing points and the batches. @defaultValue 0 */
   readonly seed?: number;
+  /** Cancels the fit, which then rejects. */
   readonly signal?: AbortSignal;
 }
 

@@ -4,6 +4,7 @@ import { gaussLegendre } from '@orrery-ml/math';
 
 /** One subject's events. Equal times are one event. */
 export interface EventSeries {
+  /** In any order, and in any unit. */
   readonly times: readonly number[];
   /** When watching began. It counts as a past event, but is not scored. By default, the first event. */
   readonly origin?: number;

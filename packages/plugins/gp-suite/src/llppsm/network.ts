@@ -52,7 +52,9 @@ function sideBySide([left, right]: readonly Latents[]): Latents {
  * formula has `intensity`, a point process on the times of visits. A step costs twice L-VAE's.
  */
 export class LlppsmNetwork extends Module implements TableNetwork {
+  /** The positions of the columns that its formulas read. */
   readonly covariates: readonly number[];
+  /** It predicts rows without values from their covariates. */
   readonly forecasts = true;
   private readonly likelihood: Likelihood;
   private readonly block: LatentBlock;
@@ -110,6 +112,7 @@ export class LlppsmNetwork extends Module implements TableNetwork {
     return this.visits?.process;
   }
 
+  /** Checks the training rows, starts any point process, and chooses the inducing points. */
   start({ rows, note }: Pick<TableBatch, 'rows' | 'note'>, rng: Rng): void {
     this.likelihood.check(rows);
     this.visits?.start(pointsOf(rows, this.covariates), rng, note);
@@ -150,6 +153,7 @@ export class LlppsmNetwork extends Module implements TableNetwork {
     });
   }
 
+  /** Takes the natural step on the inducing values. */
   afterStep({ progress }: TableBatch): void {
     this.block.afterStep();
     this.maskBlock.afterStep();
@@ -157,12 +161,14 @@ export class LlppsmNetwork extends Module implements TableNetwork {
     this.#wasPretraining = progress < this.#options.pretraining;
   }
 
+  /** Stores the encodings of the training rows, from which it predicts. */
   remember({ rows, note }: Pick<TableBatch, 'rows' | 'note'>): void {
     // The inducing points follow the intensity while it is fitted, and then stay.
     if (this.visits && this.#wasPretraining) this.#placeInducing(rows, note);
     this.memory.write(rows, beside(...this.#encoded(rows), rows.length), () => true);
   }
 
+  /** A row with values has the latents that it encodes to, and the others are forecast. */
   infer(rows: readonly TableRow[], { note }: InferOptions = {}): TableEstimate {
     const { likelihood } = this;
     const { latents, maskLatents, draws } = this.#options;

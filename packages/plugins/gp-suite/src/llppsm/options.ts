@@ -5,6 +5,7 @@ import { checkOptions, lvaeOptions, withFormula } from '../lvae/options.js';
 import { Axes, bindFormula, cellsOf, checkCovariancesUsed, type Term } from '../shared/design.js';
 import * as shared from '../shared/options.js';
 
+/** The schema of the options of `llppsm`. */
 export const llppsmOptions = z.object({
   ...lvaeOptions.shape,
   maskFormula: z

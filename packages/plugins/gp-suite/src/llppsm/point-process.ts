@@ -21,7 +21,7 @@ import { eventsOf, gapsOf, LagPoints, type EventSeries } from './history.js';
 export interface PointProcessOptions {
   /** The past events that it sees, D. @defaultValue 5 */
   readonly lags?: number;
-  /** M. @defaultValue 20 */
+  /** The number of inducing points, M. @defaultValue 20 */
   readonly inducing?: number;
   /** The number of baselines. @defaultValue 1 */
   readonly groups?: number;

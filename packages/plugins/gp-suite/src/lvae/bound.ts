@@ -3,7 +3,7 @@ import { matrixProduct } from '@orrery-ml/math';
 import { addDiagonal, addTo, dot, rowDots, scaled, scaledRows, trace } from '../shared/arrays.js';
 import type { Pairs } from '../shared/kernel.js';
 import type { Channel } from '../shared/ops.js';
-import { scratch, scratchProduct } from '../shared/scratch.js';
+import { scratch, scratchProduct, unfilled } from '../shared/scratch.js';
 import { addGroupProducts, inducingOf, partOf, type Factors, type Inducing } from './factors.js';
 
 export interface Bound {
@@ -48,7 +48,7 @@ function groupTerms(
   const residuals = factors.residuals(mean, q);
   const [dHypers, dVariance] = [scratch(whitening.hypers.length), scratch(rows)];
   const gram = prior.shared.evaluate(whitening.hypers, within);
-  const dGram = scratch(within.count);
+  const dGram = unfilled(within.count);
   const sums = blocks.map(({ size }) => ({ count: 0, c: scratch(size * size) }));
   const halves = blocks.map(({ inverse }) => scaled(inverse, 0.5));
   let value = 0;

@@ -3,7 +3,7 @@ import { routines } from '@orrery-ml/core';
 import { choleskyInverse, jitteredCholesky, logDeterminant, matrixProduct } from '@orrery-ml/math';
 import { addDiagonal, addTo, groupBy, range, rowsOf, scaled } from '../shared/arrays.js';
 import type { Gram, Kernel, Pairs } from '../shared/kernel.js';
-import { scratch, scratchProduct } from '../shared/scratch.js';
+import { scratchProduct, unfilled } from '../shared/scratch.js';
 import type { Note, Whitened, Whitening } from '../shared/whitening.js';
 import type { Prior } from './prior.js';
 
@@ -131,12 +131,13 @@ export class Factors {
 
   /** B⁻¹X, for X `[rows, columns]`. */
   solve(x: Float64Array, columns: number): Float64Array {
-    const result = scratch(x.length);
+    const result = unfilled(x.length);
     for (const run of this.layout.runs) {
       const { size, inverse } = this.blocks[run.block];
       const [b, out] = [partOf(x, run, columns), partOf(result, run, columns)];
-      if (size === 1) addTo(out, b, inverse[0]);
-      else if (columns === 1) matrixProduct(b, inverse, [run.count, size, size], 'neither', out);
+      if (size === 1) addTo(out.fill(0), b, inverse[0]);
+      else if (columns === 1)
+        matrixProduct(b, inverse, [run.count, size, size], 'neither', out.fill(0));
       else
         routines.matmul64({
           batch: run.count,

@@ -21,7 +21,9 @@ export const grammar = { option: 'formula', settings: ['length'] };
  * GP(0, Σ terms + I). A step costs O(L·(Σ n_p³ + Σ n_p²M + nM² + M³)) for its n rows of subjects p.
  */
 export class LvaeNetwork extends Module implements TableNetwork {
+  /** The positions of the columns that its formula reads. */
   readonly covariates: readonly number[];
+  /** It predicts rows without values from their covariates. */
   readonly forecasts = true;
   private readonly likelihood: Likelihood;
   private readonly block: LatentBlock;
@@ -51,6 +53,7 @@ export class LvaeNetwork extends Module implements TableNetwork {
     this.#axes = axes;
   }
 
+  /** Checks the training rows, and chooses the inducing points among them. */
   start({ rows, note }: Pick<TableBatch, 'rows' | 'note'>): void {
     this.likelihood.check(rows);
     this.block.process.place(pointsOf(rows.filter(isMeasured), this.covariates), note);
@@ -78,15 +81,18 @@ export class LvaeNetwork extends Module implements TableNetwork {
     });
   }
 
+  /** Takes the natural step on the inducing values. */
   afterStep(): void {
     this.block.afterStep();
     this.likelihood.followResiduals();
   }
 
+  /** Stores the encodings of the training rows, from which it predicts. */
   remember({ rows }: Pick<TableBatch, 'rows'>): void {
     this.memory.write(rows, this.block.encoder.momentsOf(rows, this.likelihood));
   }
 
+  /** A row with values has the latents that it encodes to, and the others are forecast. */
   infer(rows: readonly TableRow[], { note }: InferOptions = {}): TableEstimate {
     const { block, likelihood } = this;
     const { latents, draws } = this.#options;

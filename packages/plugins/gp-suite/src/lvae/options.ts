@@ -8,6 +8,7 @@ import { z } from 'zod';
 import { defaultFormula, type Term } from '../shared/design.js';
 import * as shared from '../shared/options.js';
 
+/** The schema of the options of `lvae`. */
 export const lvaeOptions = z.object({
   ...shared.formulaOptions.shape,
   latents: shared.latents(8),

@@ -7,14 +7,14 @@ import { mgpvaeOptions, resolveOptions, SERIES_PER_BATCH, stepMemory } from './o
 
 const STEPS = 2000;
 
-export const seriesTrainer: Trainer<Module, 'table'> = {
+export const seriesTrainer = {
   name: 'whole-series',
   description: 'Batches of whole series, which batchSize counts. Without an id, all rows are one.',
   data: ['table'],
   training: { clipNorm: 100 },
   batches: (rows, batchSize, rng, { id }) =>
     chunks(rng.shuffled(subjectsOf(rows, id).values()), batchSize).map((batch) => batch.flat()),
-};
+} satisfies Trainer<Module, 'table'>;
 
 export const mgpvaeModel = defineModel({
   name: 'mgpvae',

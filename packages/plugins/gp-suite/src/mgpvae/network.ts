@@ -34,6 +34,7 @@ const START_NOISE = 0.2;
 export class MgpvaeNetwork extends Module implements TableNetwork {
   /** The time, the coordinates of places, and then any id. */
   readonly covariates: readonly number[];
+  /** It predicts rows without values from their covariates. */
   readonly forecasts = true;
   private readonly likelihood: Likelihood;
   private readonly encoder: Encoder;
@@ -74,6 +75,7 @@ export class MgpvaeNetwork extends Module implements TableNetwork {
     this.#space = new StateSpace(options.kernel);
   }
 
+  /** Checks the training rows. */
   start({ rows }: Pick<TableBatch, 'rows'>): void {
     this.#check(rows);
   }
@@ -104,10 +106,12 @@ export class MgpvaeNetwork extends Module implements TableNetwork {
     });
   }
 
+  /** Stores the encodings of the training rows, from which it predicts. */
   remember({ rows }: Pick<TableBatch, 'rows'>): void {
     this.memory.write(rows, this.encoder.momentsOf(rows, this.likelihood));
   }
 
+  /** Smooths each series over its training rows and those given, and reads it at the rows' times. */
   infer(rows: readonly TableRow[], { rough = false, note }: InferOptions = {}): TableEstimate {
     const { likelihood } = this;
     const { latents, draws } = this.#options;

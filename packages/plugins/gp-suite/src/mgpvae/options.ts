@@ -11,6 +11,7 @@ import * as shared from '../shared/options.js';
 import { subjectsOf } from '../shared/rows.js';
 import { maternKernels } from './state-space.js';
 
+/** The schema of the options of `mgpvae`. */
 export const mgpvaeOptions = z.object({
   latents: shared.latents(4),
   kernel: z

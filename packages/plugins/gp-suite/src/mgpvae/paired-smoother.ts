@@ -9,6 +9,7 @@
 // A transition is A = exp(τF) = e^-τ·[[1 + τ, τ], [-τ, 1 - τ]], with F = [[0, 1], [-1, -2]]. In a
 // name, digits are indices, and a leading d marks a gradient.
 import { range } from '../shared/arrays.js';
+import { unfilled } from '../shared/scratch.js';
 
 /** What is kept of a step: A, the predicted state (P less the stationary one), k, r, S, u, N, α and D. */
 const [A00, A01, A11, M0, M1, P00, P01, P11] = [0, 1, 2, 3, 4, 5, 6, 7];
@@ -58,7 +59,7 @@ class PairedSmoother {
     private readonly place: Place,
     private readonly kernel: { readonly length: number; readonly variance: number },
   ) {
-    this.#steps = new Float64Array(chain.rows.length * STEP);
+    this.#steps = unfilled(chain.rows.length * STEP);
     this.#rate = Math.sqrt(3) / kernel.length;
   }
 
@@ -313,12 +314,12 @@ export function smoothInPairs(
     const kernel = { length: hypers[2 * channel], variance: hypers[2 * channel + 1] };
     return new PairedSmoother(chain, sites, { latents, channel }, kernel);
   });
-  const values = new Float64Array(sites.length);
+  const values = unfilled(sites.length);
   return {
     values,
     penalty: smoothers.reduce((sum, smoother) => sum + smoother.forward(values), 0),
     backward(dValues, dPenalty) {
-      const dSites = new Float64Array(sites.length);
+      const dSites = unfilled(sites.length);
       const dKernels = smoothers.map((smoother) => smoother.backward(dValues, dPenalty, dSites));
       return [
         dSites,

@@ -28,6 +28,7 @@ const START_NOISE = 0.25;
 export class NngpvaeNetwork extends Module implements TableNetwork {
   /** The inputs, and then any id. */
   readonly covariates: readonly number[];
+  /** It predicts rows without values from their covariates. */
   readonly forecasts = true;
   private readonly likelihood: Likelihood;
   private readonly encoder: Encoder;
@@ -74,6 +75,7 @@ export class NngpvaeNetwork extends Module implements TableNetwork {
     this.#inputs = inputs;
   }
 
+  /** Checks the training rows, and finds their neighbours. */
   start({ rows, note }: Pick<TableBatch, 'rows' | 'note'>): void {
     this.likelihood.check(rows);
     checkPlaced(rows, this.#inputs, this.#signature);
@@ -116,6 +118,7 @@ export class NngpvaeNetwork extends Module implements TableNetwork {
     });
   }
 
+  /** Stores the encodings of the training rows, from which it predicts. */
   remember({ rows }: Pick<TableBatch, 'rows'>): void {
     this.memory.write(rows, this.encoder.momentsOf(rows, this.likelihood));
   }

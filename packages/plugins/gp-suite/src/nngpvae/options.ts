@@ -4,6 +4,7 @@ import { Axes } from '../shared/design.js';
 import { shapes } from '../shared/kernel.js';
 import * as shared from '../shared/options.js';
 
+/** The schema of the options of `nngpvae`. */
 export const nngpvaeOptions = z.object({
   inputs: z
     .array(z.string())

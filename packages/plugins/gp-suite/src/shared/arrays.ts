@@ -1,5 +1,5 @@
 // Lists and float64 matrices. Inside `withScratch`, the arrays that these return do not last.
-import { scratch } from './scratch.js';
+import { unfilled } from './scratch.js';
 
 export function range(length: number): number[] {
   const positions: number[] = [];
@@ -7,8 +7,11 @@ export function range(length: number): number[] {
   return positions;
 }
 
-export const pick = <Item>(items: ArrayLike<Item>, positions: readonly number[]): Item[] =>
-  positions.map((position) => items[position]);
+export function pick<Item>(items: ArrayLike<Item>, positions: readonly number[]): Item[] {
+  const picked: Item[] = [];
+  for (const position of positions) picked.push(items[position]);
+  return picked;
+}
 
 export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
   return range(Math.ceil(items.length / size)).map((i) => items.slice(i * size, (i + 1) * size));
@@ -34,7 +37,7 @@ export function rowsOf(
   width: number,
   rows: readonly number[],
 ): Float64Array {
-  const picked = scratch(rows.length * width);
+  const picked = unfilled(rows.length * width);
   for (let i = 0, at = 0; i < rows.length; i++)
     for (let from = rows[i] * width, end = at + width; at < end;) picked[at++] = matrix[from++];
   return picked;
@@ -87,8 +90,11 @@ export function addTo(sum: Float64Array, values: ArrayLike<number>, weight = 1):
   return sum;
 }
 
-export const scaled = (values: ArrayLike<number>, weight: number): Float64Array =>
-  addTo(scratch(values.length), values, weight);
+export function scaled(values: ArrayLike<number>, weight: number): Float64Array {
+  const result = unfilled(values.length);
+  for (let i = 0; i < result.length; i++) result[i] = weight * values[i];
+  return result;
+}
 
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
@@ -98,7 +104,7 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 
 /** The dot product of each row of `a` with the same row of `b`. */
 export function rowDots(a: Float64Array, b: Float64Array, rows: number): Float64Array {
-  const dots = scratch(rows);
+  const dots = unfilled(rows);
   const width = a.length / rows;
   for (let i = 0; i < rows; i++) {
     let sum = 0;
@@ -110,7 +116,7 @@ export function rowDots(a: Float64Array, b: Float64Array, rows: number): Float64
 
 /** Each row times its weight. */
 export function scaledRows(matrix: Float64Array, weights: Float64Array): Float64Array {
-  const result = scratch(matrix.length);
+  const result = unfilled(matrix.length);
   const width = matrix.length / weights.length;
   for (let i = 0; i < weights.length; i++)
     for (let at = i * width; at < (i + 1) * width; at++) result[at] = matrix[at] * weights[i];

@@ -7,7 +7,6 @@ import type {
   TableSignature,
   Tensor2D,
 } from '@orrery-ml/core';
-import { scaled } from './arrays.js';
 import { countLogDensity, countQuantile, drawPoisson } from './counts.js';
 import { bernoulliLoss, gaussianLoss, generalLoss, squaredLoss, type Residuals } from './losses.js';
 import { times } from './ops.js';
@@ -29,9 +28,11 @@ export interface LikelihoodSettings extends Omit<LikelihoodOptions, 'draws'> {
   readonly centred?: boolean;
 }
 
-/** A mean and a variance for each cell, `[rows, targets]`. */
+/** A mean and a variance for each cell. */
 export interface Moments {
+  /** `[rows, targets]` */
   readonly mean: Float64Array;
+  /** `[rows, targets]` */
   readonly variance: Float64Array;
 }
 
@@ -221,7 +222,8 @@ export class Likelihood extends Module {
           return generalLoss(cells, (y, column, output) =>
             this.expectation(y, column, output, 0, 0),
           );
-        const [raw, dNoise] = [scaled(given, 1), scratch(this.width)];
+        const [raw, dNoise] = [scratch(given.length), scratch(this.width)];
+        raw.set(given);
         const loss = gaussianLoss(cells, this.noiseVariances(raw), dNoise);
         dRaw.set(this.noiseGradient(raw, dNoise) ?? []);
         return loss;

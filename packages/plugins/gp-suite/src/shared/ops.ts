@@ -2,13 +2,13 @@
 import { customOp, routines, tf, withValues } from '@orrery-ml/core';
 import type { Latents, OpMemory, Rng, Scalar, Tensor, Tensor2D } from '@orrery-ml/core';
 import { columnsOf } from './arrays.js';
-import { scratch, withScratch } from './scratch.js';
+import { scratch, unfilled, withOpScratch, withScratch } from './scratch.js';
 
 type Inputs = readonly (Tensor | undefined)[];
 type Gradients = readonly (Float64Array | undefined)[];
 
 function widenedOne(values: Float32Array | undefined): Float64Array {
-  const wide = scratch(values?.length ?? 0);
+  const wide = unfilled(values?.length ?? 0);
   if (values) wide.set(values);
   return wide;
 }
@@ -76,7 +76,7 @@ function partOf<R extends tf.Rank>(packed: Tensor, start: number, shape: number[
   }));
 }
 
-/** An op with two results, a matrix of this width and a scalar, and one backward pass, which runs inside `withScratch`. */
+/** An op with two results, a matrix of this width and a scalar, and one backward pass. Both passes may use `scratch`. */
 export function penalizedOp(
   name: string,
   inputs: Inputs,
@@ -84,7 +84,7 @@ export function penalizedOp(
   compute: (values: Float64Array[]) => Penalized,
 ): [Tensor2D, Scalar] {
   const packed = customOp(name, inputs, (given, memory) => {
-    const { values, penalty, backward } = compute(widened(given));
+    const { values, penalty, backward } = withOpScratch(memory, () => compute(widened(given)));
     const all = memory.empty(values.length + 1);
     all.set(values);
     all[values.length] = penalty;
@@ -169,8 +169,7 @@ export function drawn(
   width: number,
   noise: (row: number, channel: number) => number,
 ): { values: Float64Array; backward: (dz: ArrayLike<number>) => Float64Array } {
-  const values = new Float64Array(moments.length / 2);
-  const slopes = new Float64Array(values.length);
+  const [values, slopes] = [unfilled(moments.length / 2), unfilled(moments.length / 2)];
   for (let row = 0, i = 0; i < values.length; row++) {
     for (let channel = 0, at = 2 * i; channel < width; channel++, i++, at++) {
       const deviation = Math.sqrt(Math.max(moments[at + width], 0) + TINY_VARIANCE);
@@ -180,7 +179,7 @@ export function drawn(
     }
   }
   function backward(dz: ArrayLike<number>): Float64Array {
-    const dMoments = scratch(moments.length);
+    const dMoments = unfilled(moments.length);
     for (let i = 0; i < values.length;) {
       for (let at = 2 * i, end = i + width; i < end; i++, at++) {
         dMoments[at] = dz[i];
@@ -196,7 +195,9 @@ export function drawn(
 export function draw(moments: Tensor2D, rng: Rng): Tensor2D {
   const width = moments.shape[1] / 2;
   return customOp('draw', [moments], ([given], memory) => {
-    const { values, backward } = drawn(given, width, () => rng.normal());
+    const { values, backward } = withOpScratch(memory, () =>
+      drawn(given, width, () => rng.normal()),
+    );
     return {
       values: narrowed(values, memory),
       shape: [moments.shape[0], width],

@@ -23,7 +23,7 @@ export function subjectsOf(
   return groupBy(positions, (row) => (id === undefined ? 0 : rows[row].covariates[id]));
 }
 
-export const subjectTrainer: Trainer<Module, 'table'> = {
+export const subjectTrainer = {
   name: 'whole-subjects',
   description: 'Batches of whole subjects, which batchSize counts. Without an id, it counts rows.',
   data: ['table'],
@@ -33,7 +33,7 @@ export const subjectTrainer: Trainer<Module, 'table'> = {
       batch.flat(),
     );
   },
-};
+} satisfies Trainer<Module, 'table'>;
 
 /** Refuses a gap in a covariate that places the rows. */
 export function checkPlaced(

@@ -6,6 +6,7 @@ import { scratch, scratchProduct } from './scratch.js';
 
 export const JITTER = 1e-6;
 
+/** Hears what a user should know, such as a jitter that had to be raised. */
 export type Note = (message: string) => void;
 
 /** The rows a, `[points, M]`. */
