@@ -137,7 +137,7 @@ class Model(Network):
         self.labels = torch.tensor([[1.0], [0.0]]).repeat(len(self.gaps) // 2, 1)
         tables = [torch.tensor(table).view(-1, options["width"]) for table in inputs["states"]]
         self.memory = [F.pad(table, (0, 0, 0, inputs["nodeCount"] - len(table))) for table in tables]
-        nodes, shares = (torch.tensor(x).to(torch.get_default_dtype()) for x in numpy.polynomial.legendre.leggauss(8))
+        nodes, shares = (torch.tensor(x.tolist()) for x in numpy.polynomial.legendre.leggauss(8))
         self.nodes, self.shares = (nodes + 1) / 2, shares / 2
 
     def taylor_terms(self, y, alpha, update):
@@ -184,7 +184,8 @@ class Model(Network):
         for update, asked in zip(self.updates, self.asked[1:]):
             memory = self.observe(memory, alpha, update)
             embeddings.append(memory[-1].index_select(0, asked))
-        angles = torch.addcmul(self.weights["head.time.phases"], self.gaps, self.weights["head.time.frequencies"])
+        phases, frequencies = self.weights["head.time.phases"], self.weights["head.time.frequencies"]
+        angles = torch.addcmul(phases, self.gaps, frequencies)
         pairs = torch.cat(embeddings).view(len(angles), -1)
         logits = self.linear("head.linear", torch.cat([pairs, angles[:, :1], angles[:, 1:].sin()], 1))
         return F.binary_cross_entropy_with_logits(logits, self.labels)

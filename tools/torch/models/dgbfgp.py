@@ -67,7 +67,8 @@ class Model(TableModel):
         subject_kl = standard_kl(own_mean, own_log_deviation).sum(1) @ self.shares
         z_mean = torch.addmm(own_mean, self.features, mean)
         z_variance = torch.addmm((2 * own_log_deviation).exp(), self.squared_features, variance)
-        misfit = self.misfit(self.decode("decoder", self.draw(z_mean.to(self.dtype), z_variance.to(self.dtype))))
+        z = self.draw(z_mean.to(self.dtype), z_variance.to(self.dtype))
+        misfit = self.misfit(self.decode("decoder", z))
         return (misfit + subject_kl) / len(self.ids) + global_kl / self.row_count
 
     def state(self):

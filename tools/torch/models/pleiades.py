@@ -29,7 +29,8 @@ def bin_means(degree, alpha, beta, taps, samples=1000):
             for s in range(n + 1)
         )
 
-    return torch.stack([jacobi(n).view(taps, -1).mean(1) for n in range(degree + 1)]).to(torch.get_default_dtype())
+    means = torch.stack([jacobi(n).view(taps, -1).mean(1) for n in range(degree + 1)])
+    return means.to(torch.get_default_dtype())
 
 
 class Model(Network):
