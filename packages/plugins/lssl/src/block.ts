@@ -5,7 +5,7 @@ import { LsslLayer, type LsslLayerOptions, type Timing } from './layer.js';
 /** The settings of an {@link LsslBlock}. */
 export interface LsslBlockOptions extends LsslLayerOptions {
   /** A layer norm before the layer, or after the residual sum. @defaultValue 'pre' */
-  readonly norm?: 'pre' | 'post';
+  readonly normPlacement?: 'pre' | 'post';
   /** Before and after the dense map. @defaultValue 0 */
   readonly dropout?: number;
 }
@@ -25,7 +25,7 @@ export class LsslBlock extends Module {
     this.layer = new LsslLayer(options, rng);
     this.mix = new Linear({ inputs: width * channels, outputs: width }, rng);
     this.norm = new LayerNorm({ width });
-    this.#isPreNorm = options.norm !== 'post';
+    this.#isPreNorm = options.normPlacement !== 'post';
     this.#dropout = options.dropout ?? 0;
   }
 

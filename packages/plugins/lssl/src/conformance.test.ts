@@ -14,10 +14,10 @@ testPlugin(lssl, {
       {
         options: {
           ...small,
-          start: 'legt',
+          initialization: 'legt',
           channels: 2,
           perFeature: true,
-          norm: 'post',
+          normPlacement: 'post',
           pooling: 'last',
         },
         levels: ['sequence'],
@@ -26,7 +26,7 @@ testPlugin(lssl, {
       {
         options: {
           ...small,
-          start: 'random',
+          initialization: 'random',
           maxStep: 0.2,
           layers: 1,
           centre: false,

@@ -95,10 +95,10 @@ function byFormula(layer, input, gaps, alpha = 0.5) {
 
 const forms = [
   {},
-  { start: 'legt', perFeature: true },
-  { start: 'lagt', alpha: 0.8 },
+  { initialization: 'legt', perFeature: true },
+  { initialization: 'lagt', alpha: 0.8 },
   { dense: true, perFeature: true },
-  { start: 'random' },
+  { initialization: 'random' },
 ];
 
 describe('the kernel', () => {
@@ -107,7 +107,7 @@ describe('the kernel', () => {
     expect(bare(4, 0.1, { summed: true }).kernel(4)).toBeNear([
       0.547052, 0.223439, 0.063994, -0.004599,
     ]);
-    expect(bare(4, 0.1, { summed: true, start: 'legt' }).kernel(4)).toBeNear([
+    expect(bare(4, 0.1, { summed: true, initialization: 'legt' }).kernel(4)).toBeNear([
       0.549884, 0.222445, 0.057521, -0.001583,
     ]);
   });
@@ -122,7 +122,9 @@ describe('the kernel', () => {
   });
 
   it.each(['legs', 'legt', 'lagt'])('should factor the matrix %s', (start) => {
-    expect(continuousOf(bare(6, 0.1, { start }), 0)[0]).toBeNear(hippoMatrix(start, 6));
+    expect(continuousOf(bare(6, 0.1, { initialization: start }), 0)[0]).toBeNear(
+      hippoMatrix(start, 6),
+    );
   });
 
   it.each([
@@ -131,7 +133,7 @@ describe('the kernel', () => {
     ['legt', 0.05],
     ['legt', 0.5],
   ])('should sum to the first state alone for %s at Δ = %d', (start, step) => {
-    expect(tf.sum(bare(8, step, { start }).kernel(2000), 0)).toBeNear(
+    expect(tf.sum(bare(8, step, { initialization: start }).kernel(2000), 0)).toBeNear(
       [1, 0, 0, 0, 0, 0, 0, 0],
       1e-4,
     );

@@ -17,7 +17,7 @@ export interface LsslLayerOptions {
   /** The outputs M of each system. @defaultValue 1 */
   readonly channels?: number;
   /** What A starts as: a HiPPO matrix, or a random one, which is dense. @defaultValue 'legs' */
-  readonly start?: 'legs' | 'legt' | 'lagt' | 'random';
+  readonly initialization?: 'legs' | 'legt' | 'lagt' | 'random';
   /** Gives A N² free entries, in place of its structure. @defaultValue false */
   readonly dense?: boolean;
   /** Gives each feature its own A and B. @defaultValue false */
@@ -65,7 +65,7 @@ export class LsslLayer extends Module {
       width,
       stateWidth,
       channels = 1,
-      start = 'legs',
+      initialization = 'legs',
       minStep = 0.001,
       maxStep = 0.1,
       alpha = 0.5,
@@ -82,9 +82,9 @@ export class LsslLayer extends Module {
       isTrained: options.trainMatrix ?? true,
     };
     this.matrix =
-      start === 'random' || options.dense
-        ? new DenseMatrix(start, shape, rng)
-        : new StructuredMatrix(start, shape);
+      initialization === 'random' || options.dense
+        ? new DenseMatrix(initialization, shape, rng)
+        : new StructuredMatrix(initialization, shape);
     this.logStep = (options.trainStep === false ? buffer : parameter)([width], () =>
       rng.uniform(Math.log(minStep), Math.log(maxStep)),
     );

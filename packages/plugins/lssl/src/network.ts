@@ -35,7 +35,7 @@ export class LsslNetwork extends Module implements SequenceNetwork {
     const { width, pooling, rate } = options;
     this.encoder = new FeatureEncoder({ schema: signature.steps, width }, rng);
     this.blocks = Array.from({ length: options.layers }, () => new LsslBlock(options, rng));
-    this.norm = options.norm === 'post' ? undefined : new LayerNorm({ width });
+    this.norm = options.normPlacement === 'post' ? undefined : new LayerNorm({ width });
     this.decoder = new Linear({ inputs: width, outputs: signature.outputs }, rng);
     this.#pooling = pooling;
     this.#sampling = { interval: signature.interval ?? 1, rate };

@@ -10,14 +10,14 @@ export const lsslOptions = z.object({
   stateWidth: count.default(32).describe('The order N of each system.'),
   layers: count.default(4).describe('The number of blocks.'),
   channels: count.default(1).describe('The outputs M of each system.'),
-  start: z
+  initialization: z
     .enum(['legs', 'legt', 'lagt', 'random'])
     .default('legs')
     .describe('What A starts as: a HiPPO matrix, or a random dense one.'),
   dense: z
     .boolean()
     .optional()
-    .describe('Gives A N² free entries (false, but true with the start random).'),
+    .describe('Gives A N² free entries (false, but true for a random A).'),
   perFeature: z.boolean().default(false).describe('Gives each feature its own A and B.'),
   trainMatrix: z
     .boolean()
@@ -34,7 +34,7 @@ export const lsslOptions = z.object({
     .max(1)
     .default(0.5)
     .describe('Of the generalised bilinear transform: 0 is forward Euler, 1 backward.'),
-  norm: z
+  normPlacement: z
     .enum(['pre', 'post'])
     .default('pre')
     .describe('A layer norm before each layer, or after its residual sum.'),
@@ -83,7 +83,7 @@ export function resolveOptions(
     (name) => options[name] !== undefined,
   );
   if (level !== 'forecast' && ofForecasts) refuse(ofForecasts, 'is for forecasts');
-  if (options.start === 'random' && options.dense === false)
+  if (options.initialization === 'random' && options.dense === false)
     refuse('dense', 'cannot be false for a random A, which has no structure');
   // The slowest systems should remember a whole sequence.
   const usualStep = training.reduce(
@@ -94,7 +94,7 @@ export function resolveOptions(
     options.minStep ?? (options.maxStep === undefined ? usualStep : options.maxStep / STEP_SPREAD);
   return {
     ...options,
-    dense: options.dense ?? options.start === 'random',
+    dense: options.dense ?? options.initialization === 'random',
     minStep,
     maxStep: options.maxStep ?? minStep * STEP_SPREAD,
     pooling:

@@ -15,7 +15,7 @@ testPlugin(mpSsm, {
     'mp-ssm': [
       { options: small },
       {
-        options: { ...small, form: 'diagonal', shift: 'random-walk', norm: 'pre' },
+        options: { ...small, form: 'diagonal', shift: 'random-walk', normPlacement: 'pre' },
         adapt: weighted,
         levels: ['node', 'forecast'],
       },

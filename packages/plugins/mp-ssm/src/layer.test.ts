@@ -97,7 +97,7 @@ describe('the forecaster', () => {
       ...request,
       data: sequenceDataset([{ values }], { graph }),
       forecast: { ...request.forecast, horizon: 1 },
-      options: { width: 16, layers: 1, norm: 'pre' },
+      options: { width: 16, layers: 1, normPlacement: 'pre' },
       training: { epochs: 60, learningRate: 0.02 },
     });
     expect(test.rmse).toBeLessThan(0.3);

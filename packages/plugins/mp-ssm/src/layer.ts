@@ -30,7 +30,7 @@ export interface MpSsmLayerOptions {
   /** Starts a dense W as an orthogonal matrix. @defaultValue false */
   readonly orthogonal?: boolean;
   /** A layer norm after the residual sum, before the recurrence, or not at all. @defaultValue 'post' */
-  readonly norm?: 'post' | 'pre' | 'none';
+  readonly normPlacement?: 'post' | 'pre' | 'none';
   /** In the MLP. @defaultValue 'relu' */
   readonly activation?: 'relu' | 'gelu' | 'tanh';
   /** On the MLP's output. @defaultValue 0 */
@@ -79,7 +79,7 @@ export class MpSsmLayer extends Module implements GraphLayer {
     this.transition =
       form === 'dense' ? new DenseWeights(width, orthogonal, rng) : new DiagonalWeights(width, rng);
     this.mlp = new Mlp({ widths: [stateWidth, width, width], activation }, rng);
-    this.norm = options.norm === 'none' ? undefined : new LayerNorm({ width });
+    this.norm = options.normPlacement === 'none' ? undefined : new LayerNorm({ width });
     this.#options = options;
   }
 
@@ -115,9 +115,11 @@ export class MpSsmLayer extends Module implements GraphLayer {
   }
 
   #block(h: Tensor2D, batch: GraphBatch, pass: Pass, drive: Drive): Tensor2D {
-    const { form, shift, norm, dropout: rate } = this.#options;
+    const { form, shift, normPlacement, dropout: rate } = this.#options;
     return tf.tidy(() => {
-      const injected = this.input.forward(norm === 'pre' && this.norm ? this.norm.forward(h) : h);
+      const injected = this.input.forward(
+        normPlacement === 'pre' && this.norm ? this.norm.forward(h) : h,
+      );
       const weights = this.transition.forward();
       const states =
         form === 'spectral'
@@ -130,7 +132,7 @@ export class MpSsmLayer extends Module implements GraphLayer {
             )
           : graphRecurrence(batch.derive(shiftOperator(shift)), injected, weights, drive);
       const sum = tf.add<Tensor2D>(h, dropout(this.mlp.forward(states, pass), rate, pass));
-      return norm === 'post' && this.norm ? this.norm.forward(sum) : sum;
+      return normPlacement === 'post' && this.norm ? this.norm.forward(sum) : sum;
     });
   }
 }

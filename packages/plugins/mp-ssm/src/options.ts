@@ -18,7 +18,7 @@ export const layerOptions = z.object({
       "How the weighted adjacency is normalised; given takes the edges' weights as they are.",
     ),
   orthogonal: z.boolean().default(false).describe('Starts a dense W as an orthogonal matrix.'),
-  norm: z
+  normPlacement: z
     .enum(['post', 'pre', 'none'])
     .default('post')
     .describe('A layer norm after the residual sum, before the recurrence, or not at all.'),

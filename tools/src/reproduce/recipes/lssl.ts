@@ -86,12 +86,12 @@ const permutedMnist: Recipe = {
   description: 'permuted MNIST on 10,000 images: LegS against a random A, seed 0 alone',
   async run({ registry }) {
     const data = permuted(await readMnist(registry));
-    async function accuracyFrom(start: string): Promise<number> {
+    async function accuracyFrom(initialization: string): Promise<number> {
       const run = await fit(registry, {
         model,
         data,
         split: mnistSplit(data, 10_000),
-        options: { width: 32, stateWidth: 32, start, minStep: 0.001 },
+        options: { width: 32, stateWidth: 32, initialization, minStep: 0.001 },
         training: { epochs: 3, batchSize: 50, learningRate: 0.004 },
       });
       return run.test.accuracy ?? NaN;

@@ -105,7 +105,7 @@ const chickenpox: Recipe = {
           data: given,
           seed,
           forecast: { window: WINDOW },
-          options: { width: 32, norm: 'none', ...options },
+          options: { width: 32, normPlacement: 'none', ...options },
           training: { epochs: 30, learningRate },
         });
         return errorOf(await forecasterOf(run.model, given));
@@ -139,7 +139,7 @@ const minesweeper: Recipe = {
       model,
       data,
       split: 'given:0' as const,
-      options: { width: 32, layers: 6, maxHops: 2, norm: 'pre' },
+      options: { width: 32, layers: 6, maxHops: 2, normPlacement: 'pre' },
       training: { epochs: 300 },
     };
     return [await testScore(registry, request, 'auc', { atLeast: 0.91 }, 'test auc', [0])];
