@@ -5,7 +5,7 @@ import { llppsmModel } from './llppsm/model.js';
 import { lvaeModel } from './lvae/model.js';
 import { mgpvaeModel, seriesTrainer } from './mgpvae/model.js';
 import { nngpvaeModel } from './nngpvae/model.js';
-import { subjectTrainer } from './shared/rows.js';
+import { subjectTrainer } from './common/rows.js';
 
 /** The plugin: the six models, and the trainers that batch by subject. Each model's subpath has its classes. */
 export const gpSuite = definePlugin({

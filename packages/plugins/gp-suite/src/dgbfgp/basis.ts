@@ -1,8 +1,8 @@
 // The Hilbert-space basis: k(x, x') ≈ Σ_m S(ω_m)·φ_m(x)·φ_m(x'), where S is the spectral density.
 import { OrreryError } from '@orrery-ml/core';
-import type { SmoothFactor } from '../shared/design.js';
-import type { Refusal } from '../shared/formula.js';
-import type { Shape } from '../shared/kernel.js';
+import type { SmoothFactor } from '../common/design.js';
+import type { Refusal } from '../common/formula.js';
+import type { Shape } from '../common/kernel.js';
 
 /** Matérn: S = factor · κ^(2ν) / (κ² + ω²)^(ν + ½), with κ = √(2ν)/ℓ. */
 const MATERN = { matern12: [1, 2], matern32: [3, 4], matern52: [5, 16 / 3] } as const;

@@ -1,5 +1,5 @@
 import { routines } from '@orrery-ml/core';
-import { scratch, unfilled } from '../shared/scratch.js';
+import { scratch, unfilled } from '../common/scratch.js';
 import { addMoments, weightGradients, type Features, type Weights } from './features.js';
 
 /** A term's products with its weights at the rows of a batch. */

@@ -1,9 +1,9 @@
 import { gradientError, parameter, Rng, updateParameter } from '@orrery-ml/core';
 import { modelFromBytes } from '@orrery-ml/train';
 import { describe, expect, it } from 'vitest';
-import { dot, range } from '../shared/arrays.js';
-import { Kernel, shapes } from '../shared/kernel.js';
-import { penalizedOp } from '../shared/ops.js';
+import { dot, range } from '../common/arrays.js';
+import { Kernel, shapes } from '../common/kernel.js';
+import { penalizedOp } from '../common/ops.js';
 import {
   f64,
   gradientsOf,
@@ -15,7 +15,7 @@ import {
   sum,
   trained,
   visitsOf,
-} from '../shared/tables.fixture.js';
+} from '../common/tables.fixture.js';
 import { Basis, logSpectralDensity } from './basis.js';
 import { addMoments, featuresOf, Rotation } from './features.js';
 import { sobolIndices } from './sobol.js';

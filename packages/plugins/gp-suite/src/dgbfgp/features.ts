@@ -1,9 +1,9 @@
 // A term's features at some rows, and the products with its weights. Nothing is one-hot: rows gather.
 import { describeChoices, OrreryError } from '@orrery-ml/core';
 import { matrixProduct, symmetricEigen } from '@orrery-ml/math';
-import { pick, range, rowsOf } from '../shared/arrays.js';
-import { levelNames, type CategoryFactor, type Term } from '../shared/design.js';
-import { scratch } from '../shared/scratch.js';
+import { pick, range, rowsOf } from '../common/arrays.js';
+import { levelNames, type CategoryFactor, type Term } from '../common/design.js';
+import { scratch } from '../common/scratch.js';
 import type { Basis } from './basis.js';
 
 export interface Features {

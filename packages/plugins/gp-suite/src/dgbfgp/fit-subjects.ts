@@ -1,8 +1,8 @@
 // New rows of a subject move that subject's own weights, and nothing else.
 import { Rng } from '@orrery-ml/core';
-import { range } from '../shared/arrays.js';
-import { drawn } from '../shared/ops.js';
-import { adamStep } from '../shared/row-parameters.js';
+import { range } from '../common/arrays.js';
+import { drawn } from '../common/ops.js';
+import { adamStep } from '../common/row-parameters.js';
 import { addMoments, weightGradients, type Features, type Weights } from './features.js';
 
 const RATE = 0.1;

@@ -1,7 +1,7 @@
 import { defineModel, OrreryError, type TableSignature } from '@orrery-ml/core';
-import { Axes, bindFormula, checkCovariancesUsed, defaultFormula } from '../shared/design.js';
-import { refusalFor } from '../shared/formula.js';
-import { checkObservationOptions, epochsFor, refuseIdle, tableModel } from '../shared/options.js';
+import { Axes, bindFormula, checkCovariancesUsed, defaultFormula } from '../common/design.js';
+import { refusalFor } from '../common/formula.js';
+import { checkObservationOptions, epochsFor, refuseIdle, tableModel } from '../common/options.js';
 import { DgbfgpNetwork, grammar, isBareId } from './network.js';
 import { dgbfgpOptions, type DgbfgpOptions } from './options.js';
 import { checkTerm } from './term.js';

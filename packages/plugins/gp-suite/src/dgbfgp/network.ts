@@ -9,16 +9,16 @@ import type {
   TableNetwork,
 } from '@orrery-ml/core';
 import type { TableRow, TableSignature, Tensor, Tensor2D } from '@orrery-ml/core';
-import { chunks, joined, perRows, pick, range, rowsOf } from '../shared/arrays.js';
-import { CHUNK_ROWS, Decoder, Encoder } from '../shared/coders.js';
-import { Axes, bindFormula, defaultFormula, type Term } from '../shared/design.js';
-import { LatentEstimate } from '../shared/estimate.js';
-import { refusalFor } from '../shared/formula.js';
-import { Likelihood } from '../shared/likelihood.js';
-import { drawn, latentsOf, matrixOf, penalizedOp, valuesOf, weightedSum } from '../shared/ops.js';
-import { RowMemory } from '../shared/row-memory.js';
-import { isMeasured, pointsOf, subjectsOf } from '../shared/rows.js';
-import { scratch } from '../shared/scratch.js';
+import { chunks, joined, perRows, pick, range, rowsOf } from '../common/arrays.js';
+import { CHUNK_ROWS, Decoder, Encoder } from '../common/coders.js';
+import { Axes, bindFormula, defaultFormula, type Term } from '../common/design.js';
+import { LatentEstimate } from '../common/estimate.js';
+import { refusalFor } from '../common/formula.js';
+import { Likelihood } from '../common/likelihood.js';
+import { drawn, latentsOf, matrixOf, penalizedOp, valuesOf, weightedSum } from '../common/ops.js';
+import { RowMemory } from '../common/row-memory.js';
+import { isMeasured, pointsOf, subjectsOf } from '../common/rows.js';
+import { scratch } from '../common/scratch.js';
 import { compacted, featuresAt, type Features, type Weights } from './features.js';
 import { fitSubjects } from './fit-subjects.js';
 import type { DgbfgpOptions } from './options.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import * as shared from '../shared/options.js';
+import * as shared from '../common/options.js';
 
 /** The schema of the options of `dgbfgp`. */
 export const dgbfgpOptions = z.object({

@@ -1,4 +1,4 @@
-import { addTo, columnsOf, range } from '../shared/arrays.js';
+import { addTo, columnsOf, range } from '../common/arrays.js';
 
 /** How much of the latents' variation over the training rows one term accounts for. */
 export interface SobolIndex {

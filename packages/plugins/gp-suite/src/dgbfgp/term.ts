@@ -1,10 +1,10 @@
 import { Module, parameter } from '@orrery-ml/core';
 import type { Parameter, Rng } from '@orrery-ml/core';
-import { addTo, dot, range } from '../shared/arrays.js';
-import type { Term } from '../shared/design.js';
-import type { Refusal } from '../shared/formula.js';
-import { valuesOf, type Penalized } from '../shared/ops.js';
-import { RowParameters } from '../shared/row-parameters.js';
+import { addTo, dot, range } from '../common/arrays.js';
+import type { Term } from '../common/design.js';
+import type { Refusal } from '../common/formula.js';
+import { valuesOf, type Penalized } from '../common/ops.js';
+import { RowParameters } from '../common/row-parameters.js';
 import { FEW_LEVELS, gathered, spread, type BatchFeatures } from './batch-features.js';
 import { basisOf, logSpectralDensity, type Basis } from './basis.js';
 import {

@@ -1,6 +1,6 @@
 // The normal posterior of a term's weights, and its KL divergence from their prior N(0, s).
-import { scaled } from '../shared/arrays.js';
-import { scratch, unfilled } from '../shared/scratch.js';
+import { scaled } from '../common/arrays.js';
+import { scratch, unfilled } from '../common/scratch.js';
 import type { Weights } from './features.js';
 
 /** Without it, E[1/s] under a log-normal length is infinite. */

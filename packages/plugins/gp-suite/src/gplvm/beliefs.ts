@@ -6,10 +6,10 @@ import {
   logDeterminant,
   matrixProduct,
 } from '@orrery-ml/math';
-import { addDiagonal, addTo, rowsOf, scaled, trace } from '../shared/arrays.js';
-import type { Penalized } from '../shared/ops.js';
-import { scratch } from '../shared/scratch.js';
-import { LOG_TWO_PI } from '../shared/special.js';
+import { addDiagonal, addTo, rowsOf, scaled, trace } from '../common/arrays.js';
+import type { Penalized } from '../common/ops.js';
+import { scratch } from '../common/scratch.js';
+import { LOG_TWO_PI } from '../common/special.js';
 import type { GplvmOptions } from './options.js';
 
 export type Mode = GplvmOptions['mode'];

@@ -1,9 +1,9 @@
 import { Rng } from '@orrery-ml/core';
 import { describe, expect, it } from 'vitest';
-import { dot, range } from '../shared/arrays.js';
-import { Likelihood } from '../shared/likelihood.js';
-import { byQuadrature, gaussHermite } from '../shared/quadrature.js';
-import * as fixture from '../shared/tables.fixture.js';
+import { dot, range } from '../common/arrays.js';
+import { Likelihood } from '../common/likelihood.js';
+import { byQuadrature, gaussHermite } from '../common/quadrature.js';
+import * as fixture from '../common/tables.fixture.js';
 import { drawLatents } from './beliefs.js';
 import { kernelOf } from './options.js';
 import { principalScores } from './principal-scores.js';

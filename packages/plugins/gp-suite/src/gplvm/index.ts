@@ -1,7 +1,7 @@
 import { definePlugin } from '@orrery-ml/core';
 import { gplvmModel } from './model.js';
 
-export type { Moments } from '../shared/likelihood.js';
+export type { Moments } from '../common/likelihood.js';
 export { GplvmNetwork } from './network.js';
 export type { GplvmOptions } from './options.js';
 

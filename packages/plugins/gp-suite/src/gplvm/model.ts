@@ -1,5 +1,5 @@
 import { defineModel } from '@orrery-ml/core';
-import { epochsFor, tableModel } from '../shared/options.js';
+import { epochsFor, tableModel } from '../common/options.js';
 import { GplvmNetwork } from './network.js';
 import { gplvmOptions, resolveOptions } from './options.js';
 

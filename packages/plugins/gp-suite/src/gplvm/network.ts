@@ -18,15 +18,15 @@ import {
   pick,
   range,
   rowsOf,
-} from '../shared/arrays.js';
-import { LatentEstimate } from '../shared/estimate.js';
-import type { Kernel } from '../shared/kernel.js';
-import { Likelihood, type Moments } from '../shared/likelihood.js';
-import { penalizedOp, scalarOp, valuesOf, weightedSum } from '../shared/ops.js';
-import { Positive } from '../shared/positive.js';
-import { RowParameters } from '../shared/row-parameters.js';
-import { isMeasured } from '../shared/rows.js';
-import type { Note } from '../shared/whitening.js';
+} from '../common/arrays.js';
+import { LatentEstimate } from '../common/estimate.js';
+import type { Kernel } from '../common/kernel.js';
+import { Likelihood, type Moments } from '../common/likelihood.js';
+import { penalizedOp, scalarOp, valuesOf, weightedSum } from '../common/ops.js';
+import { Positive } from '../common/positive.js';
+import { RowParameters } from '../common/row-parameters.js';
+import { isMeasured } from '../common/rows.js';
+import type { Note } from '../common/whitening.js';
 import { beliefWidth, covarianceOf, drawLatents, type Mode } from './beliefs.js';
 import { BeliefEncoder } from './encoder.js';
 import { nearest, refine } from './new-rows.js';

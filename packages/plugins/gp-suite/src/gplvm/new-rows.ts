@@ -1,9 +1,9 @@
 // The latent of a row that training never saw. Nothing of the model changes.
 import { Rng, type TableRow } from '@orrery-ml/core';
-import { range } from '../shared/arrays.js';
-import type { Likelihood } from '../shared/likelihood.js';
-import { adamStep } from '../shared/row-parameters.js';
-import { withScratch } from '../shared/scratch.js';
+import { range } from '../common/arrays.js';
+import type { Likelihood } from '../common/likelihood.js';
+import { adamStep } from '../common/row-parameters.js';
+import { withScratch } from '../common/scratch.js';
 import { drawLatents, type Mode } from './beliefs.js';
 import type { SparseDecoder } from './sparse-decoder.js';
 

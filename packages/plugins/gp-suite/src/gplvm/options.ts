@@ -1,10 +1,10 @@
 import { describeChoices, OrreryError, type TableRow, type TableSignature } from '@orrery-ml/core';
 import { z } from 'zod';
-import { range } from '../shared/arrays.js';
-import { Axes } from '../shared/design.js';
-import { parseFormula, refusalFor } from '../shared/formula.js';
-import { Kernel, shapes } from '../shared/kernel.js';
-import * as shared from '../shared/options.js';
+import { range } from '../common/arrays.js';
+import { Axes } from '../common/design.js';
+import { parseFormula, refusalFor } from '../common/formula.js';
+import { Kernel, shapes } from '../common/kernel.js';
+import * as shared from '../common/options.js';
 
 /** The schema of the options of `gplvm`. */
 export const gplvmOptions = z.object({

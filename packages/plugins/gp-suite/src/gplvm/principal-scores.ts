@@ -1,6 +1,6 @@
 import type { Rng } from '@orrery-ml/core';
 import { matrixProduct, symmetricEigen } from '@orrery-ml/math';
-import { columnsOf, dot } from '../shared/arrays.js';
+import { columnsOf, dot } from '../common/arrays.js';
 
 const ITERATIONS = 30;
 

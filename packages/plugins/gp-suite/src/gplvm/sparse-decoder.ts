@@ -11,12 +11,12 @@ import {
   rowsOf,
   scaled,
   trace,
-} from '../shared/arrays.js';
-import type { Kernel } from '../shared/kernel.js';
-import type { Likelihood, Moments } from '../shared/likelihood.js';
-import { factorKl, lowerTriangle, marginalVariances } from '../shared/marginals.js';
-import { scratch, scratchProduct, withScratch } from '../shared/scratch.js';
-import { JITTER, Whitening, type Note } from '../shared/whitening.js';
+} from '../common/arrays.js';
+import type { Kernel } from '../common/kernel.js';
+import type { Likelihood, Moments } from '../common/likelihood.js';
+import { factorKl, lowerTriangle, marginalVariances } from '../common/marginals.js';
+import { scratch, scratchProduct, withScratch } from '../common/scratch.js';
+import { JITTER, Whitening, type Note } from '../common/whitening.js';
 
 const PIECE_ROWS = 1024;
 

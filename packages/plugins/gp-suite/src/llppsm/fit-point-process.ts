@@ -8,9 +8,9 @@ import {
   valueAndGradients,
 } from '@orrery-ml/core';
 import type { Tensor } from '@orrery-ml/core';
-import { chunks } from '../shared/arrays.js';
-import { valuesOf } from '../shared/ops.js';
-import { adamStep } from '../shared/row-parameters.js';
+import { chunks } from '../common/arrays.js';
+import { valuesOf } from '../common/ops.js';
+import { adamStep } from '../common/row-parameters.js';
 import type { EventSeries } from './history.js';
 import { PointProcess, type PointProcessOptions } from './point-process.js';
 

@@ -1,9 +1,9 @@
 import { gradientError, Rng, tf, updateParameter } from '@orrery-ml/core';
 import { describe, expect, it } from 'vitest';
-import { range } from '../shared/arrays.js';
-import { pointsOf } from '../shared/rows.js';
-import { normalCdf } from '../shared/special.js';
-import { lossOf, numberOf, slopes, sum, trained, visitsOf } from '../shared/tables.fixture.js';
+import { range } from '../common/arrays.js';
+import { pointsOf } from '../common/rows.js';
+import { normalCdf } from '../common/special.js';
+import { lossOf, numberOf, slopes, sum, trained, visitsOf } from '../common/tables.fixture.js';
 import { expectedLogSquare } from './expected-log-square.js';
 import { fitPointProcess } from './fit-point-process.js';
 import { LagPoints } from './history.js';

@@ -1,8 +1,8 @@
 import { defineModel } from '@orrery-ml/core';
 import { paperOptions } from '../lvae/model.js';
 import { defaultTraining, stepMemory } from '../lvae/options.js';
-import { tableModel } from '../shared/options.js';
-import { subjectTrainer } from '../shared/rows.js';
+import { tableModel } from '../common/options.js';
+import { subjectTrainer } from '../common/rows.js';
 import { LlppsmNetwork } from './network.js';
 import { llppsmOptions, resolveOptions } from './options.js';
 

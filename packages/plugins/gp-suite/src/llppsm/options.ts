@@ -2,8 +2,8 @@ import { OrreryError, type ColumnSummary, type TableSignature } from '@orrery-ml
 import { z } from 'zod';
 import { grammar } from '../lvae/network.js';
 import { checkOptions, lvaeOptions, withFormula } from '../lvae/options.js';
-import { Axes, bindFormula, cellsOf, checkCovariancesUsed, type Term } from '../shared/design.js';
-import * as shared from '../shared/options.js';
+import { Axes, bindFormula, cellsOf, checkCovariancesUsed, type Term } from '../common/design.js';
+import * as shared from '../common/options.js';
 
 /** The schema of the options of `llppsm`. */
 export const llppsmOptions = z.object({

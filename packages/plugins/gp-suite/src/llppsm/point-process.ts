@@ -7,13 +7,13 @@ import {
 } from '@orrery-ml/core';
 import type { Parameter, Rng, Scalar, Tensor2D } from '@orrery-ml/core';
 import { matrixProduct } from '@orrery-ml/math';
-import { addTo, beside, chunks, columnsOf, dot, joined, range, rowsOf } from '../shared/arrays.js';
-import { ExactBuffer } from '../shared/exact-buffer.js';
-import { Kernel } from '../shared/kernel.js';
-import { factorKl, lowerTriangle, marginalVariances } from '../shared/marginals.js';
-import { penalizedOp, scalarOp, valuesOf, type Channel } from '../shared/ops.js';
-import { Positive } from '../shared/positive.js';
-import { Whitening, type Note } from '../shared/whitening.js';
+import { addTo, beside, chunks, columnsOf, dot, joined, range, rowsOf } from '../common/arrays.js';
+import { ExactBuffer } from '../common/exact-buffer.js';
+import { Kernel } from '../common/kernel.js';
+import { factorKl, lowerTriangle, marginalVariances } from '../common/marginals.js';
+import { penalizedOp, scalarOp, valuesOf, type Channel } from '../common/ops.js';
+import { Positive } from '../common/positive.js';
+import { Whitening, type Note } from '../common/whitening.js';
 import { expectedLogSquare } from './expected-log-square.js';
 import { eventsOf, gapsOf, LagPoints, type EventSeries } from './history.js';
 

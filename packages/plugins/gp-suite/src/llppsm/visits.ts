@@ -1,11 +1,11 @@
 import { Module, OrreryError, tf } from '@orrery-ml/core';
 import type { Rng, Scalar, TableBatch, TableRow, Tensor2D } from '@orrery-ml/core';
 import { gatherRows } from '@orrery-ml/nn';
-import { beside, chunks, groupBy, range, rowsOf } from '../shared/arrays.js';
-import { cellsOf } from '../shared/design.js';
-import { draw, matrixOf, valuesOf } from '../shared/ops.js';
-import { pointsOf } from '../shared/rows.js';
-import type { Note } from '../shared/whitening.js';
+import { beside, chunks, groupBy, range, rowsOf } from '../common/arrays.js';
+import { cellsOf } from '../common/design.js';
+import { draw, matrixOf, valuesOf } from '../common/ops.js';
+import { pointsOf } from '../common/rows.js';
+import type { Note } from '../common/whitening.js';
 import { gapsOf, type EventSeries } from './history.js';
 import type { Design, LlppsmOptions } from './options.js';
 import { PointProcess } from './point-process.js';

@@ -1,9 +1,9 @@
 import { Module } from '@orrery-ml/core';
 import type { Latents, Rng, Scalar, TableRow, TableSignature, Tensor2D } from '@orrery-ml/core';
-import { pick, range, rowsOf } from '../shared/arrays.js';
-import { Encoder } from '../shared/coders.js';
-import { standardKl } from '../shared/ops.js';
-import { isMeasured } from '../shared/rows.js';
+import { pick, range, rowsOf } from '../common/arrays.js';
+import { Encoder } from '../common/coders.js';
+import { standardKl } from '../common/ops.js';
+import { isMeasured } from '../common/rows.js';
 import { LatentProcess, type Sample } from './latent-process.js';
 import {
   DEFAULT_INDUCING,

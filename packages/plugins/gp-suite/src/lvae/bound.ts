@@ -1,9 +1,9 @@
 // One channel's KL divergence between the encoder's N(μ, diag w) and the prior.
 import { matrixProduct } from '@orrery-ml/math';
-import { addDiagonal, addTo, dot, rowDots, scaled, scaledRows, trace } from '../shared/arrays.js';
-import type { Pairs } from '../shared/kernel.js';
-import type { Channel } from '../shared/ops.js';
-import { scratch, scratchProduct, unfilled } from '../shared/scratch.js';
+import { addDiagonal, addTo, dot, rowDots, scaled, scaledRows, trace } from '../common/arrays.js';
+import type { Pairs } from '../common/kernel.js';
+import type { Channel } from '../common/ops.js';
+import { scratch, scratchProduct, unfilled } from '../common/scratch.js';
 import { addGroupProducts, inducingOf, partOf, type Factors, type Inducing } from './factors.js';
 
 export interface Bound {

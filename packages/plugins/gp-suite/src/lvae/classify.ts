@@ -1,10 +1,10 @@
 // The Bayes classifier: which value of a covariate explains a subject's rows best?
 import { describeChoices, OrreryError, type TableRow } from '@orrery-ml/core';
-import { groupBy, pick, range, rowsOf } from '../shared/arrays.js';
-import { cellsOf, levelNames, type Axes } from '../shared/design.js';
-import type { Evidence } from '../shared/row-memory.js';
-import { isMeasured, pointsOf, subjectsOf } from '../shared/rows.js';
-import { logAdd } from '../shared/special.js';
+import { groupBy, pick, range, rowsOf } from '../common/arrays.js';
+import { cellsOf, levelNames, type Axes } from '../common/design.js';
+import type { Evidence } from '../common/row-memory.js';
+import { isMeasured, pointsOf, subjectsOf } from '../common/rows.js';
+import { logAdd } from '../common/special.js';
 import type { Predictor } from './predictor.js';
 
 /** What to classify by. Both columns must be in the formula. */

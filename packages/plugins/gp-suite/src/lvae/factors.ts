@@ -1,10 +1,10 @@
 // What the bounds and the predictor share: A = K^A_XS·Lz⁻ᵀ, each group's B = K^R + I, and G = B⁻¹A.
 import { routines } from '@orrery-ml/core';
 import { choleskyInverse, jitteredCholesky, logDeterminant, matrixProduct } from '@orrery-ml/math';
-import { addDiagonal, addTo, groupBy, range, rowsOf, scaled } from '../shared/arrays.js';
-import type { Gram, Kernel, Pairs } from '../shared/kernel.js';
-import { scratchProduct, unfilled } from '../shared/scratch.js';
-import type { Note, Whitened, Whitening } from '../shared/whitening.js';
+import { addDiagonal, addTo, groupBy, range, rowsOf, scaled } from '../common/arrays.js';
+import type { Gram, Kernel, Pairs } from '../common/kernel.js';
+import { scratchProduct, unfilled } from '../common/scratch.js';
+import type { Note, Whitened, Whitening } from '../common/whitening.js';
 import type { Prior } from './prior.js';
 
 /** σz², the variance of each latent that no covariate explains. */

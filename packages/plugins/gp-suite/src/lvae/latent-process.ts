@@ -1,11 +1,11 @@
 import { Module, type Scalar, type Tensor2D } from '@orrery-ml/core';
-import { addTo, partsOf, range } from '../shared/arrays.js';
-import { ExactBuffer } from '../shared/exact-buffer.js';
-import { InducingPoints } from '../shared/inducing-points.js';
-import { addChannel, channelOf, scalarOp } from '../shared/ops.js';
-import { Positive } from '../shared/positive.js';
-import { scratch, withScratch } from '../shared/scratch.js';
-import { choosePoints, Whitening, type Note } from '../shared/whitening.js';
+import { addTo, partsOf, range } from '../common/arrays.js';
+import { ExactBuffer } from '../common/exact-buffer.js';
+import { InducingPoints } from '../common/inducing-points.js';
+import { addChannel, channelOf, scalarOp } from '../common/ops.js';
+import { Positive } from '../common/positive.js';
+import { scratch, withScratch } from '../common/scratch.js';
+import { choosePoints, Whitening, type Note } from '../common/whitening.js';
 import { collapsedBound, inducingKl, miniBatchBound } from './bound.js';
 import { Factors, groupsOf, inducingOf, layOut, type Natural } from './factors.js';
 import { Predictor } from './predictor.js';

@@ -1,7 +1,7 @@
 import { gradientError, parameter } from '@orrery-ml/core';
 import { describe, expect, it } from 'vitest';
-import { addTo, range, rowsOf, scaled } from '../shared/arrays.js';
-import { Kernel } from '../shared/kernel.js';
+import { addTo, range, rowsOf, scaled } from '../common/arrays.js';
+import { Kernel } from '../common/kernel.js';
 import {
   f64,
   lossOf,
@@ -10,8 +10,8 @@ import {
   slopes,
   trained,
   visitsOf,
-} from '../shared/tables.fixture.js';
-import { Whitening } from '../shared/whitening.js';
+} from '../common/tables.fixture.js';
+import { Whitening } from '../common/whitening.js';
 import { collapsedBound, inducingKl, miniBatchBound } from './bound.js';
 import { logarithmicBins } from './classify.js';
 import { Factors, groupsOf, inducingOf, layOut } from './factors.js';

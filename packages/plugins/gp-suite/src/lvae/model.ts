@@ -1,7 +1,7 @@
 import { defineModel } from '@orrery-ml/core';
-import { Axes, bindFormula, checkCovariancesUsed } from '../shared/design.js';
-import { tableModel } from '../shared/options.js';
-import { subjectTrainer } from '../shared/rows.js';
+import { Axes, bindFormula, checkCovariancesUsed } from '../common/design.js';
+import { tableModel } from '../common/options.js';
+import { subjectTrainer } from '../common/rows.js';
 import { grammar, LvaeNetwork } from './network.js';
 import { checkOptions, defaultTraining, lvaeOptions, stepMemory, withFormula } from './options.js';
 

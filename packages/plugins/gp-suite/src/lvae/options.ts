@@ -5,8 +5,8 @@ import {
   type TrainingSettings,
 } from '@orrery-ml/core';
 import { z } from 'zod';
-import { defaultFormula, type Term } from '../shared/design.js';
-import * as shared from '../shared/options.js';
+import { defaultFormula, type Term } from '../common/design.js';
+import * as shared from '../common/options.js';
 
 /** The schema of the options of `lvae`. */
 export const lvaeOptions = z.object({

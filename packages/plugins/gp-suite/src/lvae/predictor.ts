@@ -1,9 +1,9 @@
 import type { Latents } from '@orrery-ml/core';
 import { matrixProduct } from '@orrery-ml/math';
-import { addTo, chunks, range, rowDots, rowsOf, scaledRows } from '../shared/arrays.js';
-import type { Kernel, KernelTerm } from '../shared/kernel.js';
-import { Whitening, type Note } from '../shared/whitening.js';
-import { channelOf, type Channel } from '../shared/ops.js';
+import { addTo, chunks, range, rowDots, rowsOf, scaledRows } from '../common/arrays.js';
+import type { Kernel, KernelTerm } from '../common/kernel.js';
+import { Whitening, type Note } from '../common/whitening.js';
+import { channelOf, type Channel } from '../common/ops.js';
 import { miniBatchBound } from './bound.js';
 import { Factors, groupsOf, inducingOf, LATENT_NOISE, layOut } from './factors.js';
 import type { Inducing } from './factors.js';

@@ -1,6 +1,6 @@
-import { refusalFor } from '../shared/formula.js';
-import type { CategoryFactor, Term } from '../shared/design.js';
-import { Kernel, type Gate, type KernelTerm } from '../shared/kernel.js';
+import { refusalFor } from '../common/formula.js';
+import type { CategoryFactor, Term } from '../common/design.js';
+import { Kernel, type Gate, type KernelTerm } from '../common/kernel.js';
 
 /** A formula's kernel, in the two parts that the bounds treat differently. */
 export interface Prior {

@@ -1,9 +1,9 @@
 import { Rng, updateParameter } from '@orrery-ml/core';
 import { describe, expect, it } from 'vitest';
-import { dot, pick, range } from '../shared/arrays.js';
-import { Kernel } from '../shared/kernel.js';
-import { logNormal } from '../shared/special.js';
-import * as fixture from '../shared/tables.fixture.js';
+import { dot, pick, range } from '../common/arrays.js';
+import { Kernel } from '../common/kernel.js';
+import { logNormal } from '../common/special.js';
+import * as fixture from '../common/tables.fixture.js';
 import { chainOf, smoothInPairs } from './paired-smoother.js';
 import { Grid, SeriesPosterior } from './series.js';
 import { maternKernels, StateSpace } from './state-space.js';

@@ -1,7 +1,7 @@
 import { defineModel, type Module, type Trainer } from '@orrery-ml/core';
-import { chunks } from '../shared/arrays.js';
-import { epochsFor, subjectCount, tableModel } from '../shared/options.js';
-import { subjectsOf } from '../shared/rows.js';
+import { chunks } from '../common/arrays.js';
+import { epochsFor, subjectCount, tableModel } from '../common/options.js';
+import { subjectsOf } from '../common/rows.js';
 import { MgpvaeNetwork } from './network.js';
 import { mgpvaeOptions, resolveOptions, SERIES_PER_BATCH, stepMemory } from './options.js';
 

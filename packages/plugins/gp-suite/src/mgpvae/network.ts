@@ -1,10 +1,10 @@
 import { Module, Rng, tf } from '@orrery-ml/core';
 import type { InferOptions, Pass, Scalar, TableBatch, TableEstimate } from '@orrery-ml/core';
 import type { TableNetwork, TableRow, TableSignature } from '@orrery-ml/core';
-import { columnsOf, groupBy, joined, pick, range, rowsOf } from '../shared/arrays.js';
-import { Decoder, Encoder } from '../shared/coders.js';
-import { LatentEstimate } from '../shared/estimate.js';
-import { Likelihood } from '../shared/likelihood.js';
+import { columnsOf, groupBy, joined, pick, range, rowsOf } from '../common/arrays.js';
+import { Decoder, Encoder } from '../common/coders.js';
+import { LatentEstimate } from '../common/estimate.js';
+import { Likelihood } from '../common/likelihood.js';
 import {
   addChannel,
   channelOf,
@@ -13,12 +13,12 @@ import {
   penalizedOp,
   weightedSum,
   type Penalized,
-} from '../shared/ops.js';
-import { Positive } from '../shared/positive.js';
-import { RowMemory } from '../shared/row-memory.js';
-import { checkPlaced, isMeasured, pointsOf, subjectsOf } from '../shared/rows.js';
-import { logAdd } from '../shared/special.js';
-import type { Note } from '../shared/whitening.js';
+} from '../common/ops.js';
+import { Positive } from '../common/positive.js';
+import { RowMemory } from '../common/row-memory.js';
+import { checkPlaced, isMeasured, pointsOf, subjectsOf } from '../common/rows.js';
+import { logAdd } from '../common/special.js';
+import type { Note } from '../common/whitening.js';
 import { placeColumns, timeColumn, type MgpvaeOptions } from './options.js';
 import { chainOf, smoothInPairs } from './paired-smoother.js';
 import { Grid, SeriesPosterior } from './series.js';

@@ -5,10 +5,10 @@ import {
   type TableSignature,
 } from '@orrery-ml/core';
 import { z } from 'zod';
-import { pick } from '../shared/arrays.js';
-import { Axes } from '../shared/design.js';
-import * as shared from '../shared/options.js';
-import { subjectsOf } from '../shared/rows.js';
+import { pick } from '../common/arrays.js';
+import { Axes } from '../common/design.js';
+import * as shared from '../common/options.js';
+import { subjectsOf } from '../common/rows.js';
 import { maternKernels } from './state-space.js';
 
 /** The schema of the options of `mgpvae`. */

@@ -8,8 +8,8 @@
 //
 // A transition is A = exp(τF) = e^-τ·[[1 + τ, τ], [-τ, 1 - τ]], with F = [[0, 1], [-1, -2]]. In a
 // name, digits are indices, and a leading d marks a gradient.
-import { range } from '../shared/arrays.js';
-import { unfilled } from '../shared/scratch.js';
+import { range } from '../common/arrays.js';
+import { unfilled } from '../common/scratch.js';
 
 /** What is kept of a step: A, the predicted state (P less the stationary one), k, r, S, u, N, α and D. */
 const [A00, A01, A11, M0, M1, P00, P01, P11] = [0, 1, 2, 3, 4, 5, 6, 7];

@@ -6,12 +6,12 @@ import {
   jitteredCholesky,
   solveTriangular,
 } from '@orrery-ml/math';
-import { addDiagonal, addTo, dot, groupBy, pick, range, rowsOf } from '../shared/arrays.js';
-import { Kernel, type Gram } from '../shared/kernel.js';
-import type { Channel } from '../shared/ops.js';
-import { byCoordinates } from '../shared/rows.js';
-import { logNormal } from '../shared/special.js';
-import type { Note } from '../shared/whitening.js';
+import { addDiagonal, addTo, dot, groupBy, pick, range, rowsOf } from '../common/arrays.js';
+import { Kernel, type Gram } from '../common/kernel.js';
+import type { Channel } from '../common/ops.js';
+import { byCoordinates } from '../common/rows.js';
+import { logNormal } from '../common/special.js';
+import type { Note } from '../common/whitening.js';
 import { smootherGradients } from './smoother-gradient.js';
 import { Smoother, type Process } from './smoother.js';
 

@@ -1,5 +1,5 @@
 // The backward rule of the smoother: its two sweeps in reverse, over the states that they stored.
-import type { Channel } from '../shared/ops.js';
+import type { Channel } from '../common/ops.js';
 import type { Smoother } from './smoother.js';
 
 export interface SmootherGradients {

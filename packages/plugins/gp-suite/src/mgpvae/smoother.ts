@@ -1,9 +1,9 @@
 // The Kalman filter and the Rauch-Tung-Striebel smoother of one channel, at R places.
 import type { Rng } from '@orrery-ml/core';
 import { jitteredCholesky } from '@orrery-ml/math';
-import { addDiagonal } from '../shared/arrays.js';
-import type { Channel } from '../shared/ops.js';
-import { logNormal } from '../shared/special.js';
+import { addDiagonal } from '../common/arrays.js';
+import type { Channel } from '../common/ops.js';
+import { logNormal } from '../common/special.js';
 import type { StateSpace } from './state-space.js';
 import { Workspace } from './workspace.js';
 

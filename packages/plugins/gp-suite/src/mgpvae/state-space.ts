@@ -1,7 +1,7 @@
 // Matérn kernels as linear stochastic differential equations. The state is the value and its first
 // derivatives, the k-th over λᵏ, so that only the scaled step τ = λΔ depends on the length.
 import { matrixProduct } from '@orrery-ml/math';
-import { addDiagonal, identity } from '../shared/arrays.js';
+import { addDiagonal, identity } from '../common/arrays.js';
 
 export const maternKernels = ['matern12', 'matern32', 'matern52'] as const;
 export type MaternKernel = (typeof maternKernels)[number];

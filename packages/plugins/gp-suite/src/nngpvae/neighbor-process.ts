@@ -9,12 +9,12 @@ import {
   range,
   rowsOf,
   trace,
-} from '../shared/arrays.js';
-import { Kernel, type Gram, type Pairs } from '../shared/kernel.js';
-import { channelOf, scalarOp } from '../shared/ops.js';
-import { Positive } from '../shared/positive.js';
-import { scratch, withScratch } from '../shared/scratch.js';
-import { JITTER, type Note } from '../shared/whitening.js';
+} from '../common/arrays.js';
+import { Kernel, type Gram, type Pairs } from '../common/kernel.js';
+import { channelOf, scalarOp } from '../common/ops.js';
+import { Positive } from '../common/positive.js';
+import { scratch, withScratch } from '../common/scratch.js';
+import { JITTER, type Note } from '../common/whitening.js';
 import { Conditional, Joint, type LocalPrior } from './local-prior.js';
 import type { NngpvaeOptions } from './options.js';
 

@@ -1,6 +1,6 @@
 import { Rng } from '@orrery-ml/core';
-import { pick, rowsOf } from '../shared/arrays.js';
-import { byCoordinates } from '../shared/rows.js';
+import { pick, rowsOf } from '../common/arrays.js';
+import { byCoordinates } from '../common/rows.js';
 import { maxMinOrder, metrics, NeighborIndex } from './neighbor-index.js';
 import type { NngpvaeOptions } from './options.js';
 

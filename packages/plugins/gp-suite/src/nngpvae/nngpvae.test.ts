@@ -1,7 +1,7 @@
 import { gradientError, parameter, Rng, tf } from '@orrery-ml/core';
 import { describe, expect, it } from 'vitest';
-import { range } from '../shared/arrays.js';
-import * as fixture from '../shared/tables.fixture.js';
+import { range } from '../common/arrays.js';
+import * as fixture from '../common/tables.fixture.js';
 import { maxMinOrder, metrics, NeighborIndex } from './neighbor-index.js';
 import { NeighborProcess } from './neighbor-process.js';
 import { findNeighborhoods } from './neighborhoods.js';

@@ -1,8 +1,8 @@
 import { OrreryError, type TableSignature } from '@orrery-ml/core';
 import { z } from 'zod';
-import { Axes } from '../shared/design.js';
-import { shapes } from '../shared/kernel.js';
-import * as shared from '../shared/options.js';
+import { Axes } from '../common/design.js';
+import { shapes } from '../common/kernel.js';
+import * as shared from '../common/options.js';
 
 /** The schema of the options of `nngpvae`. */
 export const nngpvaeOptions = z.object({
