@@ -98,9 +98,9 @@ export class GplvmNetwork extends Module implements TableNetwork {
   /** Checks the training rows, and starts the latents and the inducing points from them. */
   start({ rows, note }: Pick<TableBatch, 'rows' | 'note'>, rng: Rng): void {
     const { likelihood, beliefs } = this;
-    const { latents, inducing, mode, start } = this.#options;
+    const { latents, inducing, mode, initialization } = this.#options;
     likelihood.check(rows);
-    if (start === 'random') return;
+    if (initialization === 'random') return;
     const scores = principalScores(
       new Float64Array(likelihood.filled(rows)),
       rows.length,

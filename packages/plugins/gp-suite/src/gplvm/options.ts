@@ -35,7 +35,7 @@ export const gplvmOptions = z.object({
     .min(1)
     .optional()
     .describe('Columns that hold the prior means of the first latents.'),
-  start: z
+  initialization: z
     .enum(['pca', 'random'])
     .default('pca')
     .describe(
