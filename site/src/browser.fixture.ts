@@ -1,8 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { root } from '../../tools/bootstrap/workspace.mjs';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
 
 export const chromiumPath =
   process.env.ORRERY_CHROMIUM ??
