@@ -203,7 +203,8 @@ function assertWholeCommand(sandbox, name, specifier) {
   cpSync(join(fixtures, 'data'), project.path, { recursive: true });
   const cases = Object.values(JSON.parse(readFileSync(join(fixtures, 'cases.json'), 'utf8')));
   for (const model of models) {
-    const flags = cases.find((line) => line.startsWith(`--model ${model} `));
+    const line = cases.find((each) => each.startsWith(`--model ${model} `));
+    const flags = line.replace(/\S+/g, "'$&'"); // a formula holds ( and *
     project.run(`node_modules/.bin/orrery train ${flags} --epochs 1 --out ${model}`);
   }
   return `it trains ${models.join(', ')}`;

@@ -115,7 +115,8 @@ export const modelSteps = (models: readonly string[]): Section =>
     const moleculeFile = join(folder, 'molecules');
     const ratios: number[] = [];
     try {
-      writeFileSync(moleculeFile, serialize({ ...bench.molecules, scaffolds: undefined }));
+      const withoutFunctions = { ...bench.molecules, scaffolds: undefined, drawing: undefined };
+      writeFileSync(moleculeFile, serialize(withoutFunctions));
       for (const model of models) {
         const training = await caseIfAvailable(model, bench);
         if (!training) continue;
