@@ -85,6 +85,8 @@ export type { TableEstimate, TableNetwork, TermEffect } from './table/network.js
 export type { ColumnSummary, TableColumn, TableDataset, TableRow } from './table/table.js';
 export type { TableSchema, TableSignature } from './table/table.js';
 export { backendInfo, configureBackend } from './tensor/backend.js';
-export { customOp, withValues, type OpMemory, type OpResult } from './tensor/custom-op.js';
+export { customOp, withValues } from './tensor/custom-op.js';
+export type { OpMemory } from './tensor/lease.js';
+export type { OpResult } from './tensor/recorded-op.js';
 export { gradientError } from './tensor/gradient-error.js';
 export { valueAndGradients, type Differentiated } from './tensor/gradients.js';

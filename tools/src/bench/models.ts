@@ -3,13 +3,14 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { deserialize, serialize } from 'node:v8';
-import { OrreryError, type GraphDataset } from '@orrery-ml/core';
+import { configureBackend, OrreryError, type GraphDataset } from '@orrery-ml/core';
 import { mean, rounded } from '../statistics.js';
 import { root, workspaceRegistry } from '../workspace.js';
+import { peakMemory } from './peak-memory.js';
 import { fastestPeer, Peer, torchPeers, workerCommand } from './peer.js';
 import { routineShares } from './routine-times.js';
 import { askWorker, megabytes, withPeers, type Bench, type Section } from './section.js';
-import { durations, interleave, timerOf, type Row } from './timing.js';
+import { durations, interleave, type Row } from './timing.js';
 import { stepCase, trainingStep, type TrainingCase } from './training-case.js';
 
 const STEPS = join(root, 'tools/dist/steps');
@@ -55,8 +56,10 @@ interface Footprint {
 /** For a process that does nothing else. */
 export function footprint(step: () => void): Footprint {
   durations(step, 1, 2);
+  const peakBytes = peakMemory();
+  configureBackend({ threads: 1 }); // so that no routine overlaps the rest
   const routineShare = Object.values(routineShares(step, 0.5)).reduce((sum, part) => sum + part, 0);
-  return { peakBytes: 1024 * process.resourceUsage().maxRSS, routineShare };
+  return { peakBytes, routineShare };
 }
 
 interface ModelRow extends Row, Footprint {
@@ -69,13 +72,14 @@ async function modelRow(
   address: CaseAddress,
   peers: Peer[],
 ): Promise<ModelRow> {
-  const ours = stepCase(address.model, training);
-  const { peer, label } = await fastestPeer(ours, peers);
+  const { peer, label } = await fastestPeer(stepCase(address.model, training), peers);
+  // Fresh processes, as a user has: in this one, V8 has compiled shared code for every model so far.
+  const native = new Peer('Orrery', workerCommand('step'));
   const wasm = new Peer('WebAssembly', workerCommand('step'), { ORRERY_BACKEND: 'wasm' });
-  const [own, theirs, onWasm] = await wasm
-    .ask({ address })
-    .then(() => interleave([timerOf(ours.work), peer.timer, wasm.timer], ROUNDS))
+  const [own, theirs, onWasm] = await Promise.all([native.ask({ address }), wasm.ask({ address })])
+    .then(() => interleave([native.timer, peer.timer, wasm.timer], ROUNDS))
     .finally(() => {
+      native.close();
       wasm.close();
     });
   const { peakBytes, routineShare } = await askWorker<Footprint>('footprint', { address });

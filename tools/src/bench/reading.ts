@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Rng, type Registry } from '@orrery-ml/core';
 import { readDataset } from '@orrery-ml/data/node';
 import { range, rounded } from '../statistics.js';
+import { peakMemory } from './peak-memory.js';
 import { askWorker, megabytes, type Section } from './section.js';
 
 const [EDGES, NODES, LINES_AT_ONCE] = [10_000_000, 1_000_000, 100_000];
@@ -22,7 +23,7 @@ export async function timeReading(registry: Registry, path: string): Promise<Rea
   return {
     edges: items[0].sources.length,
     seconds: (performance.now() - start) / 1000,
-    bytes: 1024 * process.resourceUsage().maxRSS,
+    bytes: peakMemory(),
   };
 }
 

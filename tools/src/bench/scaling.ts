@@ -9,6 +9,7 @@ import {
 } from '@orrery-ml/core';
 import { median, range } from '../statistics.js';
 import { Learner } from './learner.js';
+import { peakMemory } from './peak-memory.js';
 import { durations } from './timing.js';
 
 export interface Cost {
@@ -68,6 +69,6 @@ export function measureCost(
     prepareMilliseconds,
     stepMilliseconds: median(durations(step, 1)),
     bytes: arrayBytes() - before,
-    peakBytes: 1024 * process.resourceUsage().maxRSS,
+    peakBytes: peakMemory(),
   };
 }

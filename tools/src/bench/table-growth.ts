@@ -3,6 +3,7 @@ import { configureBackend, tableDataset, type Registry } from '@orrery-ml/core';
 import { fit } from '@orrery-ml/train';
 import { rounded } from '../statistics.js';
 import { cohort } from '../tasks/tables/generated.js';
+import { peakMemory } from './peak-memory.js';
 import { askWorker, megabytes, type Section } from './section.js';
 
 /** Subjects of 20 rows and 20 columns. The first size only warms up. */
@@ -31,7 +32,7 @@ export async function tableCosts(registry: Registry, model: string): Promise<Tab
     const { user, system } = process.cpuUsage(start);
     costs.push({
       seconds: (user + system) / 1e6,
-      bytes: 1024 * process.resourceUsage().maxRSS,
+      bytes: peakMemory(),
     });
   }
   return costs.slice(1);

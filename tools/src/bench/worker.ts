@@ -10,6 +10,7 @@ import { streamInteractions } from './interaction-streams.js';
 import { footprint, stepAt, type CaseAddress } from './models.js';
 import type { PlainBatch } from './molecule-case.js';
 import { benchmarkMolecules } from './molecules.js';
+import { peakMemory } from './peak-memory.js';
 import { timeReading } from './reading.js';
 import { measureCost } from './scaling.js';
 import { streamSteps } from './sequence-growth.js';
@@ -104,7 +105,7 @@ const jobs: Record<string, (request: Request) => Promise<object>> = {
     return {
       graphs: data.items.length,
       seconds: run.history[4].seconds,
-      bytes: 1024 * process.resourceUsage().maxRSS,
+      bytes: peakMemory(),
     };
   },
 };

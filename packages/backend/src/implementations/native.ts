@@ -1,17 +1,56 @@
 import { sourceHash } from '../generated/wasm-binary.js';
-import { slotsOf, type Implementation, type SlotValue } from '../routines/definition.js';
+import { slotsOf, type Errand, type Implementation } from '../routines/definition.js';
+import type { RoutineDefinition, SlotValue } from '../routines/definition.js';
 import { nodeProcess } from './host.js';
+
+type Bind<Result> = (
+  set: string,
+  name: string,
+  signature: string,
+) => (...slots: SlotValue[]) => Result;
 
 interface Addon {
   readonly sourceHash: string;
   /** Those that this processor runs, best first. */
   readonly instructionSets: readonly string[];
-  readonly bind: (set: string, name: string, signature: string) => (...slots: SlotValue[]) => void;
+  readonly bind: Bind<void>;
+  /** Its function gives a ticket, or 0 for a call that is already made. */
+  readonly bindErrand: Bind<number>;
+  readonly isErrandDone: (ticket: number) => boolean;
+  readonly finishErrand: (ticket: number) => void;
   readonly setThreads: (count: number) => void;
   readonly alignmentGap: (buffer: ArrayBuffer) => number;
 }
 
 const letters = { size: 'i', flag: 'i', choice: 'i', real: 'r', array: 'a' };
+
+function signatureOf<Args>(definition: RoutineDefinition<Args>): string {
+  return slotsOf(definition)
+    .map(([, slot]) => letters[slot.kind])
+    .join('');
+}
+
+/** The arrays of unfinished errands, by ticket, which the garbage collector must leave alone. */
+const lent = new Map<number, SlotValue[]>();
+
+class NativeErrand implements Errand {
+  constructor(
+    private readonly addon: Addon,
+    private readonly ticket: number,
+    values: SlotValue[],
+  ) {
+    lent.set(ticket, values);
+  }
+
+  isDone(): boolean {
+    return this.addon.isErrandDone(this.ticket);
+  }
+
+  finish(): void {
+    this.addon.finishErrand(this.ticket);
+    lent.delete(this.ticket);
+  }
+}
 
 function loadAddon(): Addon {
   if (!nodeProcess?.getBuiltinModule) throw new Error('the addon runs only in Node');
@@ -39,10 +78,16 @@ export function createNative(wantedSet?: string): Implementation {
     setThreads: addon.setThreads,
     alignmentGap: addon.alignmentGap,
     bind(definition) {
-      const signature = slotsOf(definition).map(([, slot]) => letters[slot.kind]);
-      const run = addon.bind(instructionSet, definition.name, signature.join(''));
+      const run = addon.bind(instructionSet, definition.name, signatureOf(definition));
       return (values) => {
         run(...values);
+      };
+    },
+    bindErrand(definition) {
+      const start = addon.bindErrand(instructionSet, definition.name, signatureOf(definition));
+      return (values) => {
+        const ticket = start(...values);
+        return ticket === 0 ? undefined : new NativeErrand(addon, ticket, values);
       };
     },
   };

@@ -73,9 +73,10 @@ function createDefault(): Implementation {
   return create('typescript');
 }
 
-function threadCount(): number {
-  const cores = nodeProcess?.getBuiltinModule?.('os').availableParallelism() ?? 1;
-  return threads ?? Math.min(cores, DEFAULT_MAX_THREADS);
+const cores = (): number => nodeProcess?.getBuiltinModule?.('os').availableParallelism() ?? 1;
+
+export function threadCount(): number {
+  return (threads ??= Math.min(cores(), DEFAULT_MAX_THREADS));
 }
 
 export function activeImplementation(): Implementation {

@@ -2,9 +2,9 @@ import { activeImplementation } from '../implementations/select.js';
 import {
   slotsOf,
   type ArraySlot,
+  type Errand,
   type Implementation,
   type RoutineDefinition,
-  type Runner,
   type Slot,
   type SlotValue,
 } from './definition.js';
@@ -52,11 +52,14 @@ function slotReader<Args>(place: string, slot: Slot<Args>): SlotReader<Args> {
 }
 
 /** The only way into C: checks every argument, then runs the active implementation. */
-export function checked<Args>(definition: RoutineDefinition<Args>): (args: Args) => void {
+function guarded<Args, Result>(
+  definition: RoutineDefinition<Args>,
+  bind: (implementation: Implementation) => (values: SlotValue[], args: Args) => Result,
+): (args: Args) => Result {
   const slots = slotsOf(definition);
   const names = slots.map(([name]) => name);
   const readers = slots.map(([name, slot]) => slotReader(`${definition.name}: ${name}`, slot));
-  let bound: { implementation: Implementation; run: Runner<Args> } | undefined;
+  let bound: { implementation: Implementation; run: ReturnType<typeof bind> } | undefined;
 
   return (args) => {
     const values: SlotValue[] = [];
@@ -64,8 +67,26 @@ export function checked<Args>(definition: RoutineDefinition<Args>): (args: Args)
     definition.check?.(args);
     const implementation = activeImplementation();
     if (bound?.implementation !== implementation) {
-      bound = { implementation, run: implementation.bind(definition) };
+      bound = { implementation, run: bind(implementation) };
     }
-    bound.run(values, args);
+    return bound.run(values, args);
   };
+}
+
+export function checked<Args>(definition: RoutineDefinition<Args>): (args: Args) => void {
+  return guarded(definition, (implementation) => implementation.bind(definition));
+}
+
+/** The routine as an errand. Where no other thread can take it, it runs at once and gives none. */
+export function checkedErrand<Args>(
+  definition: RoutineDefinition<Args>,
+): (args: Args) => Errand | undefined {
+  return guarded(definition, (implementation) => {
+    if (implementation.bindErrand) return implementation.bindErrand(definition);
+    const run = implementation.bind(definition);
+    return (values, args) => {
+      run(values, args);
+      return undefined;
+    };
+  });
 }

@@ -1,32 +1,8 @@
-import { acquire, acquireCopy, adopt, peek, release, retain, tf } from '@orrery-ml/backend';
-import type { Block } from '@orrery-ml/backend';
+import { adopt, peek, tf } from '@orrery-ml/backend';
 import { Gradient } from './gradient.js';
-import { recorder, type CustomStep, type TapeNode } from './tape.js';
-
-/**
- * Reused memory for an op. What the forward pass takes lasts until the backward pass is over;
- * nothing taken here may be kept beyond that.
- */
-export interface OpMemory {
-  /** With unspecified contents. */
-  empty(length: number): Float32Array;
-  zeros(length: number): Float32Array;
-}
-
-/** What the forward pass of a custom op returns. */
-export interface OpResult {
-  readonly values: Float32Array;
-  readonly shape: readonly number[];
-  /**
-   * Turns the gradient of the result into one gradient for each input, in order. `wanted` tells
-   * which are needed; the others may be left out. It must not write to `dy`.
-   */
-  readonly backward: (
-    dy: Float32Array,
-    memory: OpMemory,
-    wanted: readonly boolean[],
-  ) => readonly (Float32Array | undefined)[];
-}
+import { Lease, type OpMemory } from './lease.js';
+import { misfit, RecordedOp, type OpResult } from './recorded-op.js';
+import { recorder, type TapeNode } from './tape.js';
 
 /** The values of a custom op's inputs; an absent input stays absent. */
 export type OpValues<Inputs> = {
@@ -41,80 +17,6 @@ export function withValues<Result>(
   read: (values: Float32Array) => Result,
 ): Result {
   return read(peek(tensor));
-}
-
-type OptionalTensors = readonly (tf.Tensor | undefined)[];
-
-class Lease implements OpMemory {
-  readonly #blocks: Block[] = [];
-  readonly #releases: (() => void)[] = [];
-
-  empty(length: number): Float32Array {
-    const block = acquire(length);
-    this.#blocks.push(block);
-    return block.values;
-  }
-
-  zeros(length: number): Float32Array {
-    return this.empty(length).fill(0);
-  }
-
-  hold(tensor: tf.Tensor): void {
-    this.#releases.push(retain(tensor));
-  }
-
-  /** Gives the values a block of their own, without a copy if they came from this lease. */
-  detach(values: Float32Array): Block {
-    const blocks = this.#blocks;
-    for (let i = 0; i < blocks.length; i++) {
-      if (blocks[i].values === values) return blocks.splice(i, 1)[0];
-    }
-    return acquireCopy(values);
-  }
-
-  dispose(): void {
-    for (const block of this.#blocks.splice(0)) release(block);
-    for (const letGo of this.#releases.splice(0)) letGo();
-  }
-}
-
-function misfit(what: string, { length }: Float32Array, shape: readonly number[]): RangeError {
-  return new RangeError(`${what} has ${length} values for the shape [${shape.join(', ')}].`);
-}
-
-class RecordedOp implements CustomStep {
-  constructor(
-    readonly name: string,
-    readonly inputs: OptionalTensors,
-    readonly result: OpResult,
-  ) {}
-
-  pullBack(dy: Gradient, wanted: readonly boolean[]): (Gradient | undefined)[] {
-    const lease = new Lease();
-    try {
-      const incoming = dy.values;
-      const gradients = this.result.backward(incoming, lease, wanted);
-      return this.#checked(gradients, wanted).map((values) => {
-        if (values === incoming) return dy.share();
-        return values && new Gradient(lease.detach(values));
-      });
-    } finally {
-      lease.dispose();
-    }
-  }
-
-  #checked(
-    gradients: readonly (Float32Array | undefined)[],
-    wanted: readonly boolean[],
-  ): (Float32Array | undefined)[] {
-    return this.inputs.map((input, i) => {
-      if (!input || !wanted[i]) return undefined;
-      const values = gradients[i];
-      if (!values) throw new Error(`${this.name} gave no gradient for its input ${i}.`);
-      if (values.length === input.size) return values;
-      throw misfit(`${this.name}: gradient ${i}`, values, input.shape);
-    });
-  }
 }
 
 /** The same step as tfjs's own walk of the tape takes it, in `tf.grad` and the like. */
@@ -171,7 +73,7 @@ export function customOp<
     const result = forward(values as OpValues<Inputs>, lease);
     const shape = [...result.shape];
     if (result.values.length !== tf.util.sizeFromShape(shape)) {
-      throw misfit(`${name}: the result`, result.values, shape);
+      throw misfit(`${name}: the result`, result.values.length, shape);
     }
     const output = adopt(lease.detach(result.values), shape);
     const { state } = recorder();
@@ -192,7 +94,7 @@ export function customOp<
       outputs: [output],
       saved: [lease],
       gradient: gradientForTfjs,
-      custom: new RecordedOp(name, inputs, result),
+      custom: new RecordedOp(name, inputs, result, lease),
     });
     return output as tf.Tensor<R>;
   } finally {

@@ -1,4 +1,5 @@
 import { acquireCopy, tf } from '@orrery-ml/backend';
+import { Errands } from './errands.js';
 import { Gradient } from './gradient.js';
 import { recorder, type TapeNode } from './tape.js';
 
@@ -26,6 +27,7 @@ const PASSING_KERNELS = new Set(['Add', 'Identity', 'Reshape']);
 /** The backward pass: the gradient so far of each tensor that the walk has not yet passed. */
 class Walk {
   readonly #totals = new Map<number, Gradient>();
+  readonly #errands = new Errands();
 
   constructor(private readonly live: ReadonlySet<number>) {}
 
@@ -54,7 +56,10 @@ class Walk {
       this.#passKernel(node);
       return;
     }
-    const parts = custom?.pullBack(dy, wanted) ?? wanted.map((is) => (is ? dy.share() : undefined));
+    this.#errands.collect();
+    const parts =
+      custom?.pullBack(dy, wanted, this.#errands) ??
+      wanted.map((is) => (is ? dy.share() : undefined));
     this.#totals.delete(id);
     dy.drop(); // first, so that a part that is dy itself can be added to in place
     inputs.forEach((input, i) => {
@@ -63,6 +68,7 @@ class Walk {
   }
 
   dispose(): void {
+    this.#errands.finish();
     for (const total of this.#totals.values()) total.drop();
   }
 

@@ -12,37 +12,15 @@ export function dense(x: Tensor2D, weight: Tensor, bias?: Tensor, relu = false):
     return {
       values: out,
       shape: [rows, outputs],
-      backward(dy, scratch, [wantsX, wantsWeight, wantsBias]) {
+      backward(dy, scratch, [, , wantsBias]) {
         const g = relu ? scratch.empty(dy.length) : dy;
         if (relu) routines.unaryGradient({ op: 'relu', size: dy.length, x: out, dy, dx: g });
         const dBias = wantsBias ? scratch.empty(outputs) : undefined;
-        const dWeight = wantsWeight ? scratch.empty(w.length) : undefined;
-        const dx = wantsX ? scratch.empty(a.length) : undefined;
         if (dBias) {
           routines.reduce({ op: 'sum', outer: 1, length: rows, inner: outputs, x: g, out: dBias });
         }
-        if (dWeight) {
-          routines.matmul({
-            m: inputs,
-            n: outputs,
-            k: rows,
-            a,
-            transposeA: true,
-            b: g,
-            out: dWeight,
-          });
-        }
-        if (dx) {
-          routines.matmul({
-            m: rows,
-            n: inputs,
-            k: outputs,
-            a: g,
-            b: w,
-            transposeB: true,
-            out: dx,
-          });
-        }
+        const dx = { m: rows, n: inputs, k: outputs, a: g, b: w, transposeB: true };
+        const dWeight = { m: inputs, n: outputs, k: rows, a, transposeA: true, b: g };
         return [dx, dWeight, dBias];
       },
     };

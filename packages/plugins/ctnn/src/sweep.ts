@@ -17,6 +17,8 @@ export interface SweepInputs {
   readonly recurrent: Values;
   /** `[edges, H]`, added to the state that is passed along each edge. */
   readonly shifts: Values | undefined;
+  /** `[edges, H]`, which is filled with the m_c. */
+  readonly messages: Values;
 }
 
 /** Where the backward pass works. */
@@ -25,7 +27,8 @@ export interface SweepGradients {
   readonly dHidden: Values;
   /** Laid out as `projected`. */
   readonly dProjected: Values;
-  readonly dRecurrent: Values;
+  /** `[edges, 4H]`: the gradient of m U, so that dU = mᵀ dTerms. */
+  readonly dTerms: Values;
   /** `[edges, H]` */
   readonly dShifts: Values;
 }
@@ -46,7 +49,6 @@ export class Sweep {
   readonly #inputs: SweepInputs;
   readonly #cells: Values; // [rows, H]
   readonly #gates: Values; // [rows, 4H]
-  readonly #messages: Values; // [edges, H]
   readonly #forgets: Values; // [edges, H]
   /** Room for one level's m U, and for its senders' cells. */
   readonly #terms: Values;
@@ -61,7 +63,6 @@ export class Sweep {
     this.hidden = states();
     this.#cells = states();
     this.#gates = memory.empty(4 * rowCount * width);
-    this.#messages = memory.empty(edgeCount * width);
     this.#forgets = memory.empty(edgeCount * width);
     const widest = steps.reduce((most, { edges }) => Math.max(most, edges.count), 0);
     this.#terms = memory.empty(4 * widest * width);
@@ -73,7 +74,6 @@ export class Sweep {
     const { steps, rowCount, width } = this.#inputs;
     const dCells = memory.zeros(rowCount * width);
     const dCarried = memory.empty(this.#carried.length);
-    gradients.dRecurrent.fill(0, 0, 4 * width * width);
     for (const step of steps.toReversed()) {
       this.#cellBackward(step, gradients, dCells, dCarried);
       if (step.edges.count === 0) continue;
@@ -85,7 +85,7 @@ export class Sweep {
   #advance(step: Step): void {
     const { receivers, edges, receiving } = step;
     const { width, projected, stride, recurrent, shifts } = this.#inputs;
-    const messages = this.#slice(this.#messages, edges);
+    const messages = this.#slice(this.#inputs.messages, edges);
     this.#gather(step, this.hidden, messages, shifts && this.#slice(shifts, edges));
     routines.matmul({
       m: edges.count,
@@ -114,7 +114,6 @@ export class Sweep {
     });
   }
 
-  /** Leaves the gradient of m U where m U was. */
   #cellBackward(step: Step, gradients: SweepGradients, dCells: Values, dCarried: Values): void {
     const { receivers, edges, receiving } = step;
     const { width, stride } = this.#inputs;
@@ -133,31 +132,21 @@ export class Sweep {
       dHidden: this.#slice(gradients.dHidden, receivers),
       dCells: this.#slice(dCells, receivers),
       dProjected: gradients.dProjected.subarray(receivers.start * stride),
-      dTerms: this.#terms,
+      dTerms: this.#slice(gradients.dTerms, edges, 4),
       dCarried,
     });
   }
 
-  /** With dt the gradient of m U: dU += mᵀ dt, and dm = dt Uᵀ, which goes to both h_c and e_c. */
-  #messagesBackward(step: Step, { dRecurrent, dShifts, dHidden }: SweepGradients): void {
+  /** With dt the gradient of m U: dm = dt Uᵀ, which goes to both h_c and e_c. */
+  #messagesBackward(step: Step, { dTerms, dShifts, dHidden }: SweepGradients): void {
     const { width, recurrent } = this.#inputs;
     const { edges } = step;
-    const [messages, dm] = [this.#slice(this.#messages, edges), this.#slice(dShifts, edges)];
-    routines.matmul({
-      m: width,
-      n: 4 * width,
-      k: edges.count,
-      a: messages,
-      transposeA: true,
-      b: this.#terms,
-      accumulate: true,
-      out: dRecurrent,
-    });
+    const dm = this.#slice(dShifts, edges);
     routines.matmul({
       m: edges.count,
       n: width,
       k: 4 * width,
-      a: this.#terms,
+      a: this.#slice(dTerms, edges, 4),
       b: recurrent,
       transposeB: true,
       out: dm,

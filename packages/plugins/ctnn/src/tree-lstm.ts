@@ -35,6 +35,7 @@ export function twoWaySweep(inputs: TwoWayInputs, levels: Levels, rootDescends: 
   const tensors = [inputs.projected, inputs.recurrent, inputs.shifts] as const;
   return customOp('twoWaySweep', tensors, ([projected, recurrent, shifts], memory) => {
     const states = memory.empty(rows * 2 * width);
+    const messages = memory.empty(2 * edgeCount * width); // [2, edges, H]
     const sweeps = directions.map((steps, direction) => {
       const sweep = new Sweep(
         {
@@ -46,6 +47,7 @@ export function twoWaySweep(inputs: TwoWayInputs, levels: Levels, rootDescends: 
           stride,
           recurrent: matrixOf(recurrent, direction),
           shifts,
+          messages: messages.subarray(direction * edgeCount * width),
         },
         memory,
       );
@@ -65,7 +67,7 @@ export function twoWaySweep(inputs: TwoWayInputs, levels: Levels, rootDescends: 
       shape: [rows, 2 * width],
       backward(dy, scratch) {
         const dProjected = scratch.empty(projected.length).fill(0, 0, rootCount * stride);
-        const dRecurrent = scratch.empty(recurrent.length);
+        const dTerms = scratch.empty(4 * messages.length); // [2, edges, 4H]
         const dHidden = scratch.empty(rows * width);
         const [dUp, dDown] = sweeps.map((sweep, direction) => {
           const dShifts = scratch.empty(edgeCount * width);
@@ -75,7 +77,7 @@ export function twoWaySweep(inputs: TwoWayInputs, levels: Levels, rootDescends: 
             {
               dHidden,
               dProjected: gatesOf(dProjected, direction),
-              dRecurrent: matrixOf(dRecurrent, direction),
+              dTerms: dTerms.subarray(direction * edgeCount * 4 * width),
               dShifts,
             },
             scratch,
@@ -83,6 +85,8 @@ export function twoWaySweep(inputs: TwoWayInputs, levels: Levels, rootDescends: 
           return dShifts;
         });
         if (shifts) routines.scaledAdd({ size: dUp.length, a: dUp, b: dDown, out: dUp });
+        const shape = { batch: 2, m: width, n: 4 * width, k: edgeCount };
+        const dRecurrent = { ...shape, a: messages, transposeA: true, b: dTerms };
         return [dProjected, dRecurrent, dUp];
       },
     };

@@ -16,9 +16,10 @@ function leap(
   addend?: Tensor2D,
 ): Tensor2D {
   const { size, shape } = x;
+  const [rows, width] = shape;
   const matrix = shiftProduct(shift, size);
   return customOp('leap', [x, power, addend], ([values, weights, added], memory) => {
-    const transition = denseTransition(weights, shape[1]);
+    const transition = denseTransition(weights, width);
     const [moved, out] = [memory.empty(size), memory.empty(size)];
     // The hops take turns between the two arrays, and end in `moved`.
     for (let left = hops, from = values; left > 0; left--) {
@@ -32,9 +33,8 @@ function leap(
       values: out,
       shape,
       backward(dy, scratch) {
-        const dPower = scratch.zeros(weights.length);
+        const dPower = { m: width, n: width, k: rows, a: moved, transposeA: true, b: dy };
         let [dx, spare] = [scratch.empty(size), scratch.empty(size)];
-        transition.addGradient(moved, dy, dPower);
         transition.adjoint(dy, dx);
         for (let left = hops; left > 0; left--) {
           const direct = left === 1 && !added ? dy : undefined;

@@ -58,15 +58,12 @@ export class QuadraticForm extends Module {
         values: products.run(width, a, b, memory.empty(products.rows * width)),
         shape: [products.rows, width],
         backward(dy, scratch) {
-          const [part, dv] = [scratch.empty(v.length), scratch.empty(v.length)];
-          const [dWa, dWb] = [scratch.empty(wa.length), scratch.empty(wb.length)];
-          products.gradientOfA(width, b, dy, part);
-          routines.matmul({ ...deep, a: v, b: part, out: dWa });
-          routines.matmul({ ...tall, a: part, b: wa, transposeB: true, out: dv });
-          products.gradientOfB(width, a, dy, part);
-          routines.matmul({ ...deep, a: v, b: part, out: dWb });
-          routines.matmul({ ...tall, a: part, b: wb, transposeB: true, accumulate: true, out: dv });
-          return [dv, dWa, dWb];
+          const [da, db, dv] = [a, b, v].map(({ length }) => scratch.empty(length));
+          products.gradientOfA(width, b, dy, da);
+          routines.matmul({ ...tall, a: da, b: wa, transposeB: true, out: dv });
+          products.gradientOfB(width, a, dy, db);
+          routines.matmul({ ...tall, a: db, b: wb, transposeB: true, accumulate: true, out: dv });
+          return [dv, { ...deep, a: v, b: da }, { ...deep, a: v, b: db }];
         },
       };
     });

@@ -27,7 +27,7 @@ export function towerProduct(x: Tensor2D, weight: Tensor, bias?: Tensor): Tensor
       values: out,
       shape: [rows, outputWidth],
       backward(dy, scratch) {
-        const [dx, dWeight] = [scratch.empty(a.length), scratch.empty(w.length)];
+        const dx = scratch.empty(a.length);
         routines.matmul({
           batch,
           m: rows,
@@ -42,7 +42,7 @@ export function towerProduct(x: Tensor2D, weight: Tensor, bias?: Tensor): Tensor
           strideOut: inputWidth,
           batchStrideOut: inputs,
         });
-        routines.matmul({
+        const dWeight = {
           batch,
           m: inputs,
           n: outputs,
@@ -54,8 +54,7 @@ export function towerProduct(x: Tensor2D, weight: Tensor, bias?: Tensor): Tensor
           b: dy,
           strideB: outputWidth,
           batchStrideB: outputs,
-          out: dWeight,
-        });
+        };
         if (!b) return [dx, dWeight];
         const dBias = scratch.empty(outputWidth);
         routines.reduce({
