@@ -1,8 +1,7 @@
 import { threadCount } from '../implementations/select.js';
-import { checkedErrand } from './checked.js';
 import type { Errand } from './definition.js';
 import { routines } from './index.js';
-import { matmul, type MatmulArgs } from './matmul.js';
+import { matmulErrand, type MatmulArgs } from './matmul.js';
 
 /** In multiplications. Below it, waking a thread takes the caller nearly as long as the product. */
 const MIN_WORK = 5e5;
@@ -11,12 +10,10 @@ const MAX_WORK = 3e8;
 /** Fewer columns than this take as long, since they fill one vector. */
 const NARROWEST = 16;
 
-const start = checkedErrand<MatmulArgs>(matmul);
-
 /** Hands a product to another thread where that pays, and otherwise computes it at once. */
 export function startMatmul(args: MatmulArgs): Errand | undefined {
   const work = (args.batch ?? 1) * args.m * Math.max(args.n, NARROWEST) * args.k;
-  if (work >= MIN_WORK && work <= MAX_WORK && threadCount() > 1) return start(args);
+  if (work >= MIN_WORK && work <= MAX_WORK && threadCount() > 1) return matmulErrand(args);
   routines.matmul(args);
   return undefined;
 }

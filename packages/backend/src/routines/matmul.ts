@@ -1,4 +1,5 @@
-import { flag, input, optional, output, size, sizeOr } from './definition.js';
+import { checked, checkedErrand } from './checked.js';
+import { flag, input, optional, output, size } from './definition.js';
 import type { RoutineDefinition } from './definition.js';
 
 /** `out[m, n] = A[m, k] · B[k, n]`, row-major, for each matrix of a batch. */
@@ -31,52 +32,65 @@ export interface MatmulArgs<Values extends Float32Array | Float64Array = Float32
   readonly batchStrideOut?: number;
 }
 
-type Args = MatmulArgs<Float32Array | Float64Array>;
+type Values = Float32Array | Float64Array;
+type Args = Required<Omit<MatmulArgs<Values>, 'bias'>> & Pick<MatmulArgs<Values>, 'bias'>;
 
-interface Storage {
-  readonly rows: number;
-  readonly columns: number;
-  readonly stride: number;
-  readonly batchStride: number;
+/** Fills in every default. Objects of one shape are also quicker to check. */
+function completed(args: MatmulArgs<Values>): Args {
+  const { m, n, k, transposeA = false, transposeB = false } = args;
+  const { strideA = transposeA ? m : k, strideB = transposeB ? k : n, strideOut = n } = args;
+  return {
+    batch: args.batch ?? 1,
+    m,
+    n,
+    k,
+    transposeA,
+    transposeB,
+    strideA,
+    strideB,
+    strideOut,
+    batchStrideA: args.batchStrideA ?? (transposeA ? k : m) * strideA,
+    batchStrideB: args.batchStrideB ?? (transposeB ? n : k) * strideB,
+    batchStrideOut: args.batchStrideOut ?? m * strideOut,
+    accumulate: args.accumulate ?? false,
+    relu: args.relu ?? false,
+    a: args.a,
+    b: args.b,
+    bias: args.bias,
+    out: args.out,
+  };
 }
 
-function storage(
+function extent(
+  batch: number,
+  batchStride: number,
   rows: number,
+  stride: number,
   columns: number,
-  stride = columns,
-  batchStride = rows * stride,
-): Storage {
-  return { rows, columns, stride, batchStride };
-}
-
-function storageOfA({ m, k, transposeA, strideA, batchStrideA }: Args): Storage {
-  return storage(transposeA ? k : m, transposeA ? m : k, strideA, batchStrideA);
-}
-
-function storageOfB({ n, k, transposeB, strideB, batchStrideB }: Args): Storage {
-  return storage(transposeB ? n : k, transposeB ? k : n, strideB, batchStrideB);
-}
-
-function storageOfOut({ m, n, strideOut, batchStrideOut }: Args): Storage {
-  return storage(m, n, strideOut, batchStrideOut);
-}
-
-function extent({ rows, columns, stride, batchStride }: Storage, batch = 1): number {
+): number {
   if (batch === 0 || rows === 0 || columns === 0) return 0;
   return (batch - 1) * batchStride + (rows - 1) * stride + columns;
 }
 
+const extentOfA = ({ batch, m, k, transposeA, strideA, batchStrideA }: Args): number =>
+  extent(batch, batchStrideA, transposeA ? k : m, strideA, transposeA ? m : k);
+
+const extentOfB = ({ batch, n, k, transposeB, strideB, batchStrideB }: Args): number =>
+  extent(batch, batchStrideB, transposeB ? n : k, strideB, transposeB ? k : n);
+
+const extentOfOut = ({ batch, m, n, strideOut, batchStrideOut }: Args): number =>
+  extent(batch, batchStrideOut, m, strideOut, n);
+
 function reference(args: Args): void {
-  const { m, n, k, a, b, out, bias, batch = 1 } = args;
-  const [left, right, result] = [storageOfA(args), storageOfB(args), storageOfOut(args)];
-  const [aRowStep, aDepthStep] = args.transposeA ? [1, left.stride] : [left.stride, 1];
-  const [bDepthStep, bColumnStep] = args.transposeB ? [1, right.stride] : [right.stride, 1];
+  const { m, n, k, a, b, out, bias, batch, strideA, strideB } = args;
+  const [aRowStep, aDepthStep] = args.transposeA ? [1, strideA] : [strideA, 1];
+  const [bDepthStep, bColumnStep] = args.transposeB ? [1, strideB] : [strideB, 1];
   for (let item = 0; item < batch; item++) {
     for (let i = 0; i < m; i++) {
       for (let j = 0; j < n; j++) {
-        const aStart = item * left.batchStride + i * aRowStep;
-        const bStart = item * right.batchStride + j * bColumnStep;
-        const at = item * result.batchStride + i * result.stride + j;
+        const aStart = item * args.batchStrideA + i * aRowStep;
+        const bStart = item * args.batchStrideB + j * bColumnStep;
+        const at = item * args.batchStrideOut + i * args.strideOut + j;
         let sum = (bias ? bias[j] : 0) + (args.accumulate ? out[at] : 0);
         for (let p = 0; p < k; p++) sum += a[aStart + p * aDepthStep] * b[bStart + p * bDepthStep];
         out[at] = args.relu ? Math.max(sum, 0) : sum;
@@ -92,33 +106,41 @@ function define(
   return {
     name,
     layout: {
-      batch: sizeOr(() => 1),
+      batch: size,
       m: size,
       n: size,
       k: size,
       transposeA: flag,
       transposeB: flag,
-      strideA: sizeOr((args) => storageOfA(args).stride),
-      strideB: sizeOr((args) => storageOfB(args).stride),
-      strideOut: sizeOr((args) => storageOfOut(args).stride),
-      batchStrideA: sizeOr((args) => storageOfA(args).batchStride),
-      batchStrideB: sizeOr((args) => storageOfB(args).batchStride),
-      batchStrideOut: sizeOr((args) => storageOfOut(args).batchStride),
+      strideA: size,
+      strideB: size,
+      strideOut: size,
+      batchStrideA: size,
+      batchStrideB: size,
+      batchStrideOut: size,
       accumulate: flag,
       relu: flag,
-      a: input((args) => extent(storageOfA(args), args.batch), type),
-      b: input((args) => extent(storageOfB(args), args.batch), type),
+      a: input(extentOfA, type),
+      b: input(extentOfB, type),
       bias: optional(input((args) => args.n, type)),
       out: {
-        ...output<Args>((args) => extent(storageOfOut(args), args.batch), type),
+        ...output(extentOfOut, type),
         // A strided result has gaps, whose entries must survive.
-        isRead: (args) =>
-          !!args.accumulate || (args.strideOut ?? args.batchStrideOut) !== undefined,
+        isRead: ({ accumulate, m, n, strideOut, batchStrideOut }) =>
+          accumulate || strideOut !== n || batchStrideOut !== m * n,
       },
     },
     reference,
   };
 }
 
-export const matmul = define('matmul', Float32Array);
-export const matmul64 = define('matmul64', Float64Array);
+const withDefaults =
+  <Result>(run: (args: Args) => Result) =>
+  (args: MatmulArgs<Values>): Result =>
+    run(completed(args));
+
+const inFloat32 = define('matmul', Float32Array);
+
+export const matmul = withDefaults(checked(inFloat32));
+export const matmulErrand = withDefaults(checkedErrand(inFloat32));
+export const matmul64 = withDefaults(checked(define('matmul64', Float64Array)));

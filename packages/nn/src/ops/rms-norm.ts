@@ -26,21 +26,21 @@ export function rmsNorm(x: Tensor2D, scale: Tensor): Tensor2D {
   return customOp('rmsNorm', [x, scale], ([values, gains], memory) => {
     const inverses = invertNorms(values, width, memory.empty(rows));
     const [normal, out] = [memory.empty(size), memory.empty(size)];
-    routines.binary({ ...times, a: values, b: inverses, bWidth: 1, out: normal });
-    routines.binary({ ...times, a: normal, b: gains, bRows: 1, out });
+    routines.binary({ a: values, b: inverses, bWidth: 1, out: normal, ...times });
+    routines.binary({ a: normal, b: gains, bRows: 1, out, ...times });
     return {
       values: out,
       shape,
       // With g = dy ⊙ scale and n the normalised row: dx = (g - n · mean(g ⊙ n)) · inverse.
       backward(dy, scratch) {
         const [dx, part, dGains, along] = [size, size, width, rows].map((n) => scratch.empty(n));
-        routines.binary({ ...times, a: dy, b: normal, out: part });
+        routines.binary({ a: dy, b: normal, out: part, ...times });
         routines.reduce({ op: 'sum', outer: 1, length: rows, inner: width, x: part, out: dGains });
-        routines.binary({ ...times, a: dy, b: gains, bRows: 1, out: dx });
+        routines.binary({ a: dy, b: gains, bRows: 1, out: dx, ...times });
         routines.sparseDot({ rows, columns: rows, width, a: dx, b: normal, out: along });
-        routines.binary({ ...times, a: normal, b: along, bWidth: 1, out: part });
+        routines.binary({ a: normal, b: along, bWidth: 1, out: part, ...times });
         routines.scaledAdd({ size, a: dx, b: part, scaleB: -1 / width, out: dx });
-        routines.binary({ ...times, a: dx, b: inverses, bWidth: 1, out: dx });
+        routines.binary({ a: dx, b: inverses, bWidth: 1, out: dx, ...times });
         return [dx, dGains];
       },
     };

@@ -35,7 +35,7 @@ export function hopFilter(
         out: rowsAt(terms, hop),
       });
     }
-    routines.sparseMatmul({ ...overHops, x: terms, out: y });
+    routines.sparseMatmul({ x: terms, out: y, ...overHops });
 
     return {
       values: y,
@@ -43,7 +43,7 @@ export function hopFilter(
       backward(dy, scratch) {
         const dTerms = terms; // their values are no longer needed
         const [dInputs, dMatrices] = [scratch.empty(inputs.length), scratch.empty(matrices.length)];
-        routines.sparseMatmul({ ...overHops, transpose: true, x: dy, out: dTerms });
+        routines.sparseMatmul({ transpose: true, x: dy, out: dTerms, ...overHops });
         for (let hop = 0; hop < taps; hop++) {
           const count = starts[hop + 1] - starts[hop];
           const g = rowsAt(dTerms, hop);

@@ -111,13 +111,13 @@ export function impulseResponse(weights: RecurrenceWeights, taps: number): Tenso
           for (let k = 0; k < taps; k++) {
             const tap = { a: dResponse.subarray(k * width * width), b: d.subarray(2 * k * plane) };
             routines.matmul({
-              ...tap,
               m: width,
               n: 2 * channels,
               k: width,
               transposeB: true,
               accumulate: k > 0,
               out: dB,
+              ...tap,
             });
           }
           routines.matmul({

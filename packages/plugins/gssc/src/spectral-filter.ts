@@ -33,7 +33,7 @@ function change(
   const transpose = to === 'modes';
   const out = memory.empty((transpose ? pattern.columns : pattern.rows) * width);
   if (transpose && width === 1) return columnToModes(spectrum, basis, x, out);
-  routines.sparseMatmul({ ...pattern, width, transpose, weights: basis, x, out });
+  routines.sparseMatmul({ width, transpose, weights: basis, x, out, ...pattern });
   return out;
 }
 

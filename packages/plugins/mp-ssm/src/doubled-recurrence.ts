@@ -24,7 +24,7 @@ function leap(
     // The hops take turns between the two arrays, and end in `moved`.
     for (let left = hops, from = values; left > 0; left--) {
       const to = left % 2 === 1 ? moved : out;
-      routines.sparseMatmul({ ...matrix, x: from, out: to });
+      routines.sparseMatmul({ x: from, out: to, ...matrix });
       from = to;
     }
     out.set(added ?? values);
@@ -38,7 +38,7 @@ function leap(
         transition.adjoint(dy, dx);
         for (let left = hops; left > 0; left--) {
           const direct = left === 1 && !added ? dy : undefined;
-          routines.sparseMatmul({ ...matrix, transpose: true, x: dx, addend: direct, out: spare });
+          routines.sparseMatmul({ transpose: true, x: dx, addend: direct, out: spare, ...matrix });
           [dx, spare] = [spare, dx];
         }
         return [dx, dPower, dy];

@@ -52,7 +52,7 @@ export function graphRecurrence(
     for (let step = 0; step < steps; step++) {
       const state = slotOf(states, step);
       const moved = previous && stepOf(shifted, step - firstShifted);
-      if (previous && moved) routines.sparseMatmul({ ...matrix, x: previous, out: moved });
+      if (previous && moved) routines.sparseMatmul({ x: previous, out: moved, ...matrix });
       state.set(slotOf(u, step));
       if (moved) transition.apply(moved, state);
       previous = state;
@@ -75,7 +75,7 @@ export function graphRecurrence(
           transition.adjoint(adjoint, pulled);
           adjoint = isStatic ? running : stepOf(du, step - 1);
           const addend = isStatic ? undefined : stepOf(dy, step - 1);
-          routines.sparseMatmul({ ...matrix, transpose: true, x: pulled, addend, out: adjoint });
+          routines.sparseMatmul({ transpose: true, x: pulled, addend, out: adjoint, ...matrix });
           if (isStatic) routines.scaledAdd({ size, a: du, b: adjoint, out: du });
         }
         return [du, dw];

@@ -27,10 +27,10 @@ export function aggregateRows(
 
   return customOp('aggregateRows', [x, epsilon, messages], ([values, [shift], sent], memory) => {
     const own = kept ? memory.empty(size) : values;
-    if (kept) routines.sparseMatmul({ ...keep, transpose: grows, x: values, out: own });
+    if (kept) routines.sparseMatmul({ transpose: grows, x: values, out: own, ...keep });
     const out = memory.empty(size);
     const addendScale = (1 + shift) / scale;
-    routines.sparseMatmul({ ...sum, x: sent ?? values, addend: own, addendScale, out });
+    routines.sparseMatmul({ x: sent ?? values, addend: own, addendScale, out, ...sum });
     if (scale !== 1) routines.scaledAdd({ size, a: out, scaleA: scale, out });
 
     return {
@@ -42,8 +42,8 @@ export function aggregateRows(
         if (!wantsX && !wantsMessages) return [undefined, dEpsilon];
 
         const [dx, dSent] = [scratch.empty(values.length), scratch.empty(columns * width)];
-        routines.sparseMatmul({ ...sum, transpose: true, x: dy, out: dSent });
-        if (kept) routines.sparseMatmul({ ...keep, transpose: !grows, x: dy, out: dx });
+        routines.sparseMatmul({ transpose: true, x: dy, out: dSent, ...sum });
+        if (kept) routines.sparseMatmul({ transpose: !grows, x: dy, out: dx, ...keep });
         const [a, b] = [kept ? dx : dy, sent ? undefined : dSent];
         routines.scaledAdd({ size: dx.length, a, scaleA: 1 + shift, b, scaleB: scale, out: dx });
         if (sent) routines.scaledAdd({ size: dSent.length, a: dSent, scaleA: scale, out: dSent });

@@ -127,7 +127,7 @@ export function composeSilu(z: Tensor2D, c: Tensor2D, nodes: Int32Array, basis: 
     siluSeries(points, orders, series.all);
     const delta = toPlanes(coefficients, inputs, memory);
     function writeTerm(r: number, out: Float32Array): void {
-      routines.sparseMatmul({ ...gather, x: series.at(r), out });
+      routines.sparseMatmul({ x: series.at(r), out, ...gather });
     }
     function writeSlopeTerm(r: number, out: Float32Array): void {
       writeTerm(r + 1, out);
@@ -150,7 +150,7 @@ export function composeSilu(z: Tensor2D, c: Tensor2D, nodes: Int32Array, basis: 
           for (const [i, j] of factors[k]) multiply(g, w.at(i), gradient.at(j), product);
         }
         const dz = scratch.empty(points.length);
-        routines.sparseMatmul({ ...gather, transpose: true, x: gradient.at(0), out: dz });
+        routines.sparseMatmul({ transpose: true, x: gradient.at(0), out: dz, ...gather });
         return [dz, toRows(gradient.all.subarray(size), inputs, scratch)];
       },
     };

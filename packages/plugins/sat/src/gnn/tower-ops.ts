@@ -91,14 +91,14 @@ export function summarizeMessages(
     const { buffer, byteOffset } = memory.empty(own.length);
     const winners = new Int32Array(buffer, byteOffset, own.length);
     const shared = { ...sizes, lookup: edges?.lookup, winners };
-    routines.sparseSummary({ ...shared, own, x, table, out });
+    routines.sparseSummary({ own, x, table, out, ...shared });
     return {
       values: out,
       shape: [rows, 3 * width],
       backward(dy, scratch) {
         const [dOwn, dx] = [scratch.empty(own.length), scratch.empty(x.length)];
         const dTable = table && scratch.empty(table.length);
-        routines.sparseSummaryGradient({ ...shared, dy, dOwn, dx, dTable });
+        routines.sparseSummaryGradient({ dy, dOwn, dx, dTable, ...shared });
         return [dOwn, dx, dTable];
       },
     };
