@@ -7,10 +7,10 @@ import { configureBackend, OrreryError, type GraphDataset } from '@orrery-ml/cor
 import { mean, rounded } from '../statistics.js';
 import { root, workspaceRegistry } from '../workspace.js';
 import { peakMemory } from './peak-memory.js';
-import { fastestPeer, Peer, torchPeers, workerCommand } from './peer.js';
+import { againstFastest, fastestPeers, Peer, torchPeers, workerCommand } from './peer.js';
 import { routineShares } from './routine-times.js';
 import { askWorker, megabytes, withPeers, type Bench, type Section } from './section.js';
-import { durations, interleave, type Row } from './timing.js';
+import { durations, type Row } from './timing.js';
 import { stepCase, trainingStep, type TrainingCase } from './training-case.js';
 
 const STEPS = join(root, 'tools/dist/steps');
@@ -72,20 +72,21 @@ async function modelRow(
   address: CaseAddress,
   peers: Peer[],
 ): Promise<ModelRow> {
-  const { peer, label } = await fastestPeer(stepCase(address.model, training), peers);
+  const finalists = await fastestPeers(stepCase(address.model, training), peers);
   // Fresh processes, as a user has: in this one, V8 has compiled shared code for every model so far.
   const native = new Peer('Orrery', workerCommand('step'));
   const wasm = new Peer('WebAssembly', workerCommand('step'), { ORRERY_BACKEND: 'wasm' });
-  const [own, theirs, onWasm] = await Promise.all([native.ask({ address }), wasm.ask({ address })])
-    .then(() => interleave([native.timer, peer.timer, wasm.timer], ROUNDS))
+  const outcome = await Promise.all([native.ask({ address }), wasm.ask({ address })])
+    .then(() => againstFastest([native.timer, wasm.timer], finalists, ROUNDS))
     .finally(() => {
       native.close();
       wasm.close();
     });
   const { peakBytes, routineShare } = await askWorker<Footprint>('footprint', { address });
+  const [[own, onWasm], { theirs }] = [outcome.own, outcome];
   const wasmRatio = theirs / onWasm;
   const detail = [
-    `${rounded(own)} ms against ${rounded(theirs)} ms (${label})`,
+    outcome.detail,
     `WebAssembly ${rounded(wasmRatio)}`,
     `a peak of ${megabytes(peakBytes)}`,
     `${Math.round(100 * routineShare)}% in routines`,

@@ -154,12 +154,18 @@ async function checkPeer(ours: Case, answer: Loaded, peer: Peer): Promise<string
 /** A variant that takes this many times as long as the best is not tried on other threads. */
 const HOPELESS = 1.5;
 
-/** Checks that the peers compute what we do, and finds the fastest by a short trial. */
-export async function fastestPeer(
-  ours: Case,
-  peers: readonly Peer[],
-): Promise<{ peer: Peer; label: string }> {
-  let best = { peer: peers[0], label: '', time: Infinity };
+/** A short trial can flatter threads that spin, so the runner-up is timed in full as well. */
+const FINALISTS = 2;
+
+interface Finalist {
+  readonly timer: Timer;
+  readonly label: string;
+  readonly milliseconds: number;
+}
+
+/** Checks that the peers compute what we do, and finds the fastest few by a short trial. */
+export async function fastestPeers(ours: Case, peers: readonly Peer[]): Promise<Finalist[]> {
+  const tried: Finalist[] = [];
   let variants: string[] | undefined;
   for (const peer of peers) {
     const answer = await peer.ask<Loaded>({ load: ours.description, variants });
@@ -167,9 +173,33 @@ export async function fastestPeer(
     const { variant, milliseconds } = answer;
     const time = milliseconds[variant];
     variants ??= Object.keys(milliseconds).filter((name) => milliseconds[name] < HOPELESS * time);
-    if (time < best.time) best = { peer, label: `${peer.name}; ${variant}${remark}`, time };
+    tried.push({
+      timer: peer.timer,
+      label: `${peer.name}; ${variant}${remark}`,
+      milliseconds: time,
+    });
   }
-  return best;
+  return tried.sort((a, b) => a.milliseconds - b.milliseconds).slice(0, FINALISTS);
+}
+
+interface Outcome {
+  /** For each of our timers. */
+  readonly own: number[];
+  readonly theirs: number;
+  readonly detail: string;
+}
+
+/** Takes turns between our timers and the finalists, of whom the faster counts. */
+export async function againstFastest(
+  timers: readonly Timer[],
+  finalists: readonly Finalist[],
+  rounds?: number,
+): Promise<Outcome> {
+  const own = await interleave([...timers, ...finalists.map(({ timer }) => timer)], rounds);
+  const times = own.splice(timers.length);
+  const theirs = Math.min(...times);
+  const { label } = finalists[times.indexOf(theirs)];
+  return { own, theirs, detail: `${rounded(own[0])} ms against ${rounded(theirs)} ms (${label})` };
 }
 
 /** Times us against the fastest of the peers. */
@@ -179,8 +209,7 @@ export async function race(
   ours: Case,
   peers: readonly Peer[],
 ): Promise<Row> {
-  const { peer, label } = await fastestPeer(ours, peers);
-  const [own, theirs] = await interleave([timerOf(ours.work), peer.timer]);
-  const detail = `${rounded(own)} ms against ${rounded(theirs)} ms (${label})`;
-  return { name, ratio: theirs / own, target, detail };
+  const finalists = await fastestPeers(ours, peers);
+  const { own, theirs, detail } = await againstFastest([timerOf(ours.work)], finalists);
+  return { name, ratio: theirs / own[0], target, detail };
 }

@@ -6,7 +6,8 @@ import { freePort, hasRedis, startOrrery, startRedis } from '../processes.js';
 import { range, rounded } from '../statistics.js';
 import type { Section } from './section.js';
 
-const [TRIALS, EPOCHS, GRAPHS] = [12, 10, 400];
+// Much shorter trials would measure V8's compiler, which has the second core in a young process.
+const [TRIALS, EPOCHS, GRAPHS] = [12, 100, 400];
 
 function writePaths(file: string): void {
   const lines = range(GRAPHS).map((i) => {

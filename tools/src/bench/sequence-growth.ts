@@ -63,8 +63,10 @@ export const longSequences: Section = async function* () {
 const [STEPS, CHUNK, NODES] = [1_000_000, 100, 5];
 
 interface Streamed {
-  /** Resident bytes after a tenth of the steps, and after all. */
-  readonly bytes: number[];
+  /** Bytes in use after a tenth of the steps, and after all. */
+  readonly live: number[];
+  /** These rise once by some 20 MB, at a time of its own, when V8 doubles its young generation. */
+  readonly resident: number[];
   readonly seconds: number;
 }
 
@@ -85,22 +87,28 @@ export async function streamSteps(registry: Registry, model: string): Promise<St
     training: { epochs: 2 },
   });
   const stream = run.model.openStream({ history: 'all' });
-  const [bytes, start] = [[] as number[], performance.now()];
+  const [live, resident, start] = [[] as number[], [] as number[], performance.now()];
   for (let done = CHUNK; done <= STEPS; done += CHUNK) {
     stream.push({ values: readings(done) });
-    if (done === STEPS / 10 || done === STEPS) bytes.push(process.memoryUsage.rss());
+    if (done !== STEPS / 10 && done !== STEPS) continue;
+    gc?.();
+    const { heapUsed, arrayBuffers, rss } = process.memoryUsage();
+    live.push(heapUsed + arrayBuffers);
+    resident.push(rss);
   }
-  return { bytes, seconds: (performance.now() - start) / 1000 };
+  return { live, resident, seconds: (performance.now() - start) / 1000 };
 }
+
+const growth = (bytes: number[]): string => bytes.map(megabytes).join(' → ');
 
 export const sequenceStreams: Section = async function* () {
   for (const model of ['lssl', 'mp-ssm']) {
-    const { bytes, seconds } = await askWorker<Streamed>('sequence-stream', { model });
+    const { live, resident, seconds } = await askWorker<Streamed>('sequence-stream', { model });
     yield {
       name: `${model} stream, memory over a million steps`,
-      ratio: bytes[0] / bytes[1],
+      ratio: live[0] / live[1],
       target: 1 / 1.1,
-      detail: `${bytes.map(megabytes).join(' → ')} from step 100,000; ${Math.round(STEPS / seconds)} steps a second`,
+      detail: `from step 100,000, ${growth(live)} in use and ${growth(resident)} resident; ${Math.round(STEPS / seconds)} steps a second`,
     };
   }
 };
