@@ -6,7 +6,7 @@ import { freePort, hasRedis, startOrrery, startRedis } from '../processes.js';
 import { range, rounded } from '../statistics.js';
 import type { Section } from './section.js';
 
-// Much shorter trials would measure V8's compiler, which has the second core in a young process.
+// Much shorter trials would mostly measure how a new process warms up.
 const [TRIALS, EPOCHS, GRAPHS] = [12, 100, 400];
 
 function writePaths(file: string): void {
