@@ -39,6 +39,7 @@ export type Runner<Args> = (values: SlotValue[], args: Args) => void;
 
 /** A call that another thread makes meanwhile. Until it is done, its arrays must stay as they are. */
 export interface Errand {
+  /** Never waits. */
   isDone(): boolean;
   /** Returns when it is done. It must be called, even then. */
   finish(): void;
